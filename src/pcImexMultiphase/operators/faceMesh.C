@@ -1,0 +1,220 @@
+#include "faceMesh.H"
+#include "haloExchange.H"
+
+namespace Foam
+{
+namespace pcImex
+{
+
+namespace
+{
+// Relative size below which a mesh defect is round-off in the points
+const scalar negligible = 1e-6;
+} // namespace
+
+faceMesh::faceMesh(const fvMesh& mesh)
+    : mesh(mesh), nCells(mesh.nCells()), nInternal(mesh.nInternalFaces()),
+      nShared(0), nFaces(0), nSlots(0), totalVolume(gSum(mesh.V())),
+      solved(Zero), orthogonal(true), skewed(false),
+      start_(mesh.boundary().size())
+{
+    for (direction i = 0; i < vector::nComponents; ++i)
+    {
+        solved[i] = mesh.solutionD()[i] > 0 ? 1 : 0;
+    }
+    numberFaces();
+    halo_.reset(new haloExchange(*this));
+
+    V.setSize(nSlots, GREAT);
+    std::copy_n(mesh.V().cdata(), nCells, V.data());
+    exchange(V);
+
+    measureFaces();
+    measureObliquity();
+    measureSkewness();
+}
+
+faceMesh::~faceMesh() = default;
+
+void faceMesh::numberFaces()
+{
+    nFaces = nInternal;
+    for (const bool coupled : {true, false})
+    {
+        nShared = nFaces;
+        forAll(start_, patchi)
+        {
+            if (mesh.boundary()[patchi].coupled() == coupled)
+            {
+                start_[patchi] = nFaces;
+                nFaces += mesh.boundary()[patchi].size();
+            }
+        }
+    }
+    nSlots = slot(nFaces);
+
+    owner.setSize(nFaces);
+    neighbour.setSize(nFaces);
+    std::copy_n(mesh.faceOwner().cdata(), nInternal, owner.data());
+    std::copy_n(mesh.faceNeighbour().cdata(), nInternal, neighbour.data());
+    forAll(start_, patchi)
+    {
+        const labelUList& cells = mesh.boundary()[patchi].faceCells();
+        forAll(cells, i)
+        {
+            owner[start_[patchi] + i] = cells[i];
+            neighbour[start_[patchi] + i] = slot(start_[patchi] + i);
+        }
+    }
+}
+
+void faceMesh::measureFaces()
+{
+    S.setSize(nFaces);
+    d.setSize(nFaces);
+    share.setSize(nFaces);
+    conductance.setSize(nFaces);
+
+    const vectorField& centres = mesh.cellCentres();
+    const surfaceScalarField& weights = mesh.weights();
+    for (label f = 0; f < nInternal; ++f)
+    {
+        S[f] = mesh.faceAreas()[f];
+        d[f] = centres[neighbour[f]] - centres[owner[f]];
+        share[f] = 1 - weights[f];
+    }
+    forAll(start_, patchi)
+    {
+        const fvPatch& patch = mesh.boundary()[patchi];
+        const bool coupled = patch.coupled();
+        const vectorField delta(
+            coupled ? vectorField(patch.delta())
+                    : vectorField(patch.Cf() - patch.Cn()));
+        forAll(patch, i)
+        {
+            const label f = start_[patchi] + i;
+            S[f] = patch.Sf()[i];
+            d[f] = delta[i];
+            share[f] = coupled ? 1 - weights.boundaryField()[patchi][i] : 1;
+        }
+    }
+    forAll(S, f)
+    {
+        // The cap keeps a face that is nearly parallel to d finite
+        const scalar least = 0.05 * mag(S[f]) * mag(d[f]) + VSMALL;
+        conductance[f] = magSqr(S[f]) / max(S[f] & d[f], least);
+    }
+}
+
+void faceMesh::measureObliquity()
+{
+    cellArray<scalar> worst(nSlots, 0.0);
+    forAll(S, f)
+    {
+        const scalar sine = mag(S[f] ^ d[f]) / (mag(S[f]) * mag(d[f]) + VSMALL);
+        worst[owner[f]] = max(worst[owner[f]], sine);
+        worst[neighbour[f]] = max(worst[neighbour[f]], sine);
+    }
+    orthogonal = gMax(worst) < negligible;
+    if (orthogonal)
+    {
+        return;
+    }
+    exchange(worst);
+    obliquity.setSize(nFaces);
+    forAll(S, f)
+    {
+        obliquity[f] = max(worst[owner[f]], worst[neighbour[f]]);
+    }
+}
+
+void faceMesh::measureSkewness()
+{
+    skew.setSize(nShared);
+    const auto measure = [this](const label f, const vector& centre)
+    {
+        skew[f] = centre - mesh.cellCentres()[owner[f]] - share[f] * d[f];
+        skewed = skewed || mag(skew[f]) > negligible * mag(d[f]);
+    };
+    for (label f = 0; f < nInternal; ++f)
+    {
+        measure(f, mesh.faceCentres()[f]);
+    }
+    forAll(start_, patchi)
+    {
+        const fvPatch& patch = mesh.boundary()[patchi];
+        for (label i = 0; patch.coupled() && i < patch.size(); ++i)
+        {
+            measure(start_[patchi] + i, patch.Cf()[i]);
+        }
+    }
+    reduce(skewed, orOp<bool>());
+    if (!skewed)
+    {
+        skew.clear();
+    }
+}
+
+void faceMesh::exchange(cellArray<scalar>& values) const
+{
+    cellArray<scalar>* one = &values;
+    halo_->exchange(UList<cellArray<scalar>*>(&one, 1), {}, {});
+}
+
+void faceMesh::exchange(cellArray<vector>& values) const
+{
+    cellArray<vector>* one = &values;
+    halo_->exchange({}, UList<cellArray<vector>*>(&one, 1), {});
+}
+
+void faceMesh::exchange(cellArray<tensor>& values) const
+{
+    cellArray<tensor>* one = &values;
+    halo_->exchange({}, {}, UList<cellArray<tensor>*>(&one, 1));
+}
+
+void faceMesh::exchange(
+    const UList<cellArray<scalar>*>& scalars,
+    const UList<cellArray<vector>*>& vectors) const
+{
+    halo_->exchange(scalars, vectors, {});
+}
+
+tensor faceMesh::invert(const tensor& t) const
+{
+    tensor regular = t;
+    for (direction i = 0; i < vector::nComponents; ++i)
+    {
+        regular(i, i) += (1 - solved[i]) * tr(t);
+    }
+    return inv(regular);
+}
+
+void faceMesh::loadFlux(
+    const surfaceScalarField& field, faceArray<scalar>& flux) const
+{
+    flux.setSize(nFaces);
+    std::copy_n(field.primitiveField().cdata(), nInternal, flux.data());
+    forAll(start_, patchi)
+    {
+        const scalarField& patch = field.boundaryField()[patchi];
+        std::copy_n(patch.cdata(), patch.size(), flux.data() + start_[patchi]);
+    }
+}
+
+void faceMesh::storeFlux(
+    const faceArray<scalar>& flux, surfaceScalarField& field) const
+{
+    std::copy_n(flux.cdata(), nInternal, field.primitiveFieldRef().data());
+    auto& patches = field.boundaryFieldRef();
+    forAll(start_, patchi)
+    {
+        std::copy_n(
+            flux.cdata() + start_[patchi],
+            patches[patchi].size(),
+            patches[patchi].data());
+    }
+}
+
+} // namespace pcImex
+} // namespace Foam
