@@ -1,0 +1,33 @@
+# The compiler flags and libraries, and all that the build must know about the
+# flavour of OpenFOAM. Every Make/options includes it. It is installed beside
+# the headers, so a library of your own needs only:
+#
+#     include $(FOAM_USER_LIBBIN)/pcImexMultiphase/pcImex.mk
+#     EXE_INC = $(PCIMEX_INC)
+#     LIB_LIBS = $(PCIMEX_LIBS)
+
+PCIMEX_HEADERS := $(dir $(lastword $(MAKEFILE_LIST)))
+
+PCIMEX_FOAM_INC = \
+    -I$(LIB_SRC)/finiteVolume/lnInclude \
+    -I$(LIB_SRC)/meshTools/lnInclude
+
+PCIMEX_FOAM_LIBS = -lfiniteVolume -lmeshTools
+
+# The stock sources and constraints. Only openfoam.com defines WM_VERSION. On
+# openfoam.org an installation that stops at finiteVolume is enough.
+ifneq (,$(findstring OPENFOAM,$(WM_VERSION)))
+    PCIMEX_FOAM_LIBS += -lfvOptions
+else
+    PCIMEX_FOAM_LIBS += $(foreach name,fvModels fvConstraints,\
+        $(if $(wildcard $(FOAM_LIBBIN)/lib$(name).so),-l$(name)))
+endif
+
+PCIMEX_INC = -I$(PCIMEX_HEADERS) $(PCIMEX_FOAM_INC)
+PCIMEX_LIBS = -L$(FOAM_USER_LIBBIN) -lpcImexMultiphase $(PCIMEX_FOAM_LIBS)
+
+# Neither flag changes a result; both let loops with sqrt or a branch vectorise.
+c++FLAGS += -fno-math-errno -fno-trapping-math $(PCIMEX_CXXFLAGS)
+
+# OpenFOAM's headers are system headers, so any warning is about our code.
+c++FLAGS += $(patsubst -I%,-isystem %,$(PROJECT_INC) $(PCIMEX_FOAM_INC))
