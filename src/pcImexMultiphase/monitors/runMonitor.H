@@ -1,0 +1,54 @@
+// The log of each step and the two histories.
+
+#ifndef pcImex_runMonitor_H
+#define pcImex_runMonitor_H
+
+#include "historyFile.H"
+#include "stepReport.H"
+
+#include <chrono>
+
+namespace Foam
+{
+namespace pcImex
+{
+
+class phaseSystem;
+
+class runMonitor
+{
+    typedef std::chrono::steady_clock clock;
+
+    const Time& time_;
+    wordList phaseNames_;
+
+    historyFile residuals_;
+    historyFile diagnostics_;
+    DynamicList<word> equations_;
+    DynamicList<scalar> values_;
+
+    const scalar startTime_;
+    const clock::time_point startClock_;
+    label nRecords_ = 0;
+    label nUnconverged_ = 0;
+
+    void writeResiduals(const stepReport& report);
+    void writeDiagnostics(const stepReport& report);
+    void logStep(const stepReport& report) const;
+    void logUnconverged(const stepReport& report);
+    std::string progress() const;
+
+public:
+    explicit runMonitor(phaseSystem& phases);
+
+    //- Sums up the solves that did not converge
+    ~runMonitor();
+
+    //- Needs no communication: only the master's report is used
+    void record(const stepReport& report);
+};
+
+} // namespace pcImex
+} // namespace Foam
+
+#endif

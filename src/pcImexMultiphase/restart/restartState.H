@@ -1,0 +1,81 @@
+// What an exact restart needs beside alpha, U and p.
+//
+// Kept arrays are written as ordinary fields, so that decomposePar and
+// reconstructPar carry them. This object itself is the dictionary
+// <time>/uniform/pcImexState, which lists them.
+
+#ifndef pcImex_restartState_H
+#define pcImex_restartState_H
+
+#include "faceMesh.H"
+#include "timeDirectory.H"
+
+#include <functional>
+#include <map>
+
+namespace Foam
+{
+namespace pcImex
+{
+
+class restartState : public regIOobject
+{
+    const fvMesh& mesh_;
+    const wordList phaseNames_;
+    timeDirectory start_;
+
+    bool resumed_ = false;
+    bool fractionsUnchanged_ = false;
+
+    //- By file name; ordered, so that all ranks write in step
+    std::map<word, std::function<bool()>> writers_;
+
+    std::map<word, const scalar*> scalars_;
+
+    wordList perPhase(const word& field) const;
+    wordList fluxNames() const;
+    bool samePhases() const;
+    void restoreTime() const;
+    void compareFields();
+    void readFluxes() const;
+    bool stored(const word& file) const;
+    IOobject stateIO(const word& file, IOobject::readOption read) const;
+
+public:
+    //- Stops if the start time is half written
+    restartState(const fvMesh& mesh, const wordList& phaseNames);
+
+    const timeDirectory& start() const { return start_; }
+
+    //- Once all fields are registered: compare them with the state and, if
+    //  they belong to it, read the fluxes
+    void resume();
+
+    //- Whether alpha, U, p and the fluxes are as an earlier run left them
+    bool resumed() const { return resumed_; }
+
+    //- Whether the fractions, at least, are as an earlier run left them
+    bool fractionsUnchanged() const { return fractionsUnchanged_; }
+
+    // Write the values with each time directory and, if resumed, read them
+    // now. False if nothing was read. They must outlive the last write.
+
+    //- Cells and physical boundary values; coupled slots need an exchange
+    template<class Type>
+    bool keep(const word& name, const faceMesh& faces, cellArray<Type>& values);
+
+    bool
+    keepFlux(const word& name, const faceMesh& faces, faceArray<scalar>& flux);
+
+    bool keep(const word& name, scalar& value);
+
+    const word& type() const override { return dictionary::typeName; }
+
+    //- Writes the kept arrays first, so a whole dictionary vouches for them
+    bool writeData(Ostream& os) const override;
+};
+
+} // namespace pcImex
+} // namespace Foam
+
+#endif
