@@ -34,12 +34,12 @@ class restartState : public regIOobject
 
     wordList perPhase(const word& field) const;
     wordList fluxNames() const;
-    bool samePhases() const;
+    wordList primaryNames() const;
     void restoreTime() const;
     void compareFields();
     void readFluxes() const;
     bool stored(const word& file) const;
-    IOobject stateIO(const word& file, IOobject::readOption read) const;
+    IOobject stateIO(const word& file) const;
 
 public:
     //- Stops if the start time is half written

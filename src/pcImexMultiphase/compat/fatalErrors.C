@@ -1,0 +1,129 @@
+#include "fatalErrors.H"
+#include "Pstream.H"
+#include "PstreamReduceOps.H"
+#include "error.H"
+
+#include <cstdlib>
+#include <fstream>
+#include <sstream>
+
+namespace Foam
+{
+namespace pcImex
+{
+namespace
+{
+
+// Makes an error throw for as long as it lives
+class throwing
+{
+    // openfoam.org has no public way to ask for the present state.
+    struct access : error
+    {
+        static bool error::*flag() { return &access::throwExceptions_; }
+    };
+
+    bool& flag_;
+    const bool before_;
+
+public:
+    explicit throwing(error& kind) : flag_(kind.*access::flag()), before_(flag_)
+    {
+        flag_ = true;
+    }
+
+    ~throwing() { flag_ = before_; }
+};
+
+} // namespace
+
+void stopRun(const std::string& message)
+{
+    FatalErrorIn("pcImexMultiphase") << message.c_str() << exit(FatalError);
+    std::exit(1);
+}
+
+std::string firstMessage(const std::string& mine)
+{
+    if (!returnReduce(!mine.empty(), orOp<bool>()))
+    {
+        return "";
+    }
+    List<string> all(Pstream::nProcs());
+    all[Pstream::myProcNo()] = mine;
+    Pstream::gatherList(all);
+    Pstream::scatterList(all);
+    for (const string& message : all)
+    {
+        if (!message.empty())
+        {
+            return message;
+        }
+    }
+    return "";
+}
+
+void stopIfAnyRank(const std::string& mine)
+{
+    const std::string message = firstMessage(mine);
+    if (!message.empty())
+    {
+        stopRun(message);
+    }
+}
+
+std::string caughtError(const std::function<void()>& action)
+{
+    const throwing errors(FatalError);
+    const throwing ioErrors(FatalIOError);
+    try
+    {
+        action();
+    }
+    catch (const IOerror& caught)
+    {
+        return caught.message() + "\n(" + caught.ioFileName() + ", line "
+               + std::to_string(caught.ioStartLineNumber()) + ")";
+    }
+    catch (const error& caught)
+    {
+        return caught.message() + "\n";
+    }
+    return "";
+}
+
+void checkByteOrderMark(const std::string& path)
+{
+    std::string start(2, ' ');
+    std::ifstream(path).read(&start[0], 2);
+    if (start == "\xEF\xBB" || start == "\xFF\xFE" || start == "\xFE\xFF")
+    {
+        stopRun(
+            path
+            + " starts with a byte-order mark (BOM), which OpenFOAM cannot "
+              "read. Save it as UTF-8 without one.");
+    }
+}
+
+std::string brief(const scalar value)
+{
+    std::ostringstream text;
+    text << value;
+    return text.str();
+}
+
+std::string brief(const vector& value)
+{
+    return "(" + brief(value.x()) + " " + brief(value.y()) + " "
+           + brief(value.z()) + ")";
+}
+
+std::string onThisRank()
+{
+    return Pstream::parRun()
+               ? " on processor " + std::to_string(Pstream::myProcNo())
+               : "";
+}
+
+} // namespace pcImex
+} // namespace Foam

@@ -1,0 +1,41 @@
+// Raising and catching OpenFOAM's fatal errors, in serial and in parallel.
+
+#ifndef pcImex_fatalErrors_H
+#define pcImex_fatalErrors_H
+
+#include "vector.H"
+
+#include <functional>
+#include <string>
+
+namespace Foam
+{
+namespace pcImex
+{
+
+//- Print a fatal error and exit with status 1, ending all ranks
+[[noreturn]] void stopRun(const std::string& message);
+
+//- The message of the lowest rank that has one. All ranks call it.
+std::string firstMessage(const std::string& mine);
+
+//- Stop if any rank has a message. All ranks call it.
+void stopIfAnyRank(const std::string& mine);
+
+//- Run the action; return the message of its fatal error, if it raises one
+std::string caughtError(const std::function<void()>& action);
+
+//- Stop if the file starts with a byte-order mark, which OpenFOAM misreads
+void checkByteOrderMark(const std::string& path);
+
+// For messages: short, whatever writePrecision is
+std::string brief(scalar value);
+std::string brief(const vector& value);
+
+//- " on processor N" in parallel
+std::string onThisRank();
+
+} // namespace pcImex
+} // namespace Foam
+
+#endif

@@ -1,0 +1,142 @@
+#include "caseChecks.H"
+#include "IStringStream.H"
+#include "OStringStream.H"
+#include "fatalErrors.H"
+#include "mixedFvPatchFields.H"
+#include "phaseSystem.H"
+
+namespace Foam
+{
+namespace pcImex
+{
+namespace
+{
+
+bool constrained(const fvPatch& patch)
+{
+    return polyPatch::constraintType(patch.type());
+}
+
+// The flux that a condition names, or nothing
+template<class Type>
+word fluxOf(const fvPatchField<Type>& condition)
+{
+    OStringStream written;
+    condition.write(written);
+    IStringStream text(written.str());
+    return dictionary(text).lookupOrDefault<word>("phi", word::null);
+}
+
+template<class Type>
+std::string commonFault(const fvPatchField<Type>& condition)
+{
+    const fvPatch& patch = condition.patch();
+    if (constrained(patch))
+    {
+        return patch.coupled() && condition.type() != patch.type()
+                   ? "is not available: a coupled patch takes no jump or other "
+                     "condition. Use type "
+                         + patch.type()
+                   : "";
+    }
+
+    const objectRegistry& db = condition.db();
+    const word flux = fluxOf(condition);
+    if (!flux.empty() && !db.foundObject<surfaceScalarField>(flux))
+    {
+        std::string valid;
+        for (const word& name :
+             db.lookupClass<surfaceScalarField>().sortedToc())
+        {
+            valid += " " + name;
+        }
+        return "names the flux '" + flux
+               + "' in its entry phi, which does not exist. The fluxes are:"
+               + valid;
+    }
+    return "";
+}
+
+std::string velocityFault(const fvPatchVectorField& condition)
+{
+    return condition.type() == "calculated"
+               ? "sets no velocity. Use noSlip, slip, fixedValue or an open "
+                 "condition"
+               : "";
+}
+
+std::string pressureFault(const fvPatchScalarField& condition)
+{
+    const word& type = condition.type();
+    const bool closed =
+        type == "zeroGradient" || type == "fixedFluxPressure" || type == "slip";
+    const bool open = condition.fixesValue() && type != "calculated"
+                      && !isA<mixedFvPatchScalarField>(condition);
+    if (closed || open)
+    {
+        return "";
+    }
+    return "is not available for p. Use zeroGradient or fixedFluxPressure on "
+           "a wall or inlet, and a type that fixes the value, in Pa with the "
+           "weight included, on an open patch. p_rgh is not used";
+}
+
+template<class FieldType, class Rule>
+void checkConditions(const FieldType& field, const Rule& physicalFault)
+{
+    std::string message;
+    for (const auto& condition : field.boundaryField())
+    {
+        std::string fault = commonFault(condition);
+        if (fault.empty() && !constrained(condition.patch()))
+        {
+            fault = physicalFault(condition);
+        }
+        if (!fault.empty() && message.empty())
+        {
+            message = field.time().timePath() / field.name() + ": patch "
+                      + condition.patch().name() + ": type " + condition.type()
+                      + " " + fault + ".";
+        }
+    }
+    stopIfAnyRank(message);
+}
+
+// `calculated` stands for 1 minus the rest, so one fraction at most has it.
+std::string fractionFault(
+    const phaseSystem& phases,
+    const label k,
+    const fvPatchScalarField& condition)
+{
+    forAll(phases, other)
+    {
+        const volScalarField& alpha = phases[other].alpha;
+        if (other != k && phases[k].alphaGiven
+            && condition.type() == "calculated"
+            && alpha.boundaryField()[condition.patch().index()].type()
+                   == "calculated")
+        {
+            return "means 1 minus the other fractions, but " + alpha.name()
+                   + " is calculated there too, or left out";
+        }
+    }
+    return "";
+}
+
+} // namespace
+
+void checkBoundaries(const phaseSystem& phases)
+{
+    forAll(phases, k)
+    {
+        checkConditions(
+            phases[k].alpha,
+            [&](const fvPatchScalarField& condition)
+            { return fractionFault(phases, k, condition); });
+        checkConditions(phases[k].U, velocityFault);
+    }
+    checkConditions(phases.p, pressureFault);
+}
+
+} // namespace pcImex
+} // namespace Foam

@@ -1,0 +1,226 @@
+#include "caseChecks.H"
+#include "IFstream.H"
+#include "OSspecific.H"
+#include "OStringStream.H"
+#include "argList.H"
+#include "fatalErrors.H"
+#include "meshAccess.H"
+#include "phaseSystem.H"
+#include "runControl.H"
+
+namespace Foam
+{
+namespace pcImex
+{
+namespace
+{
+
+// Empty if the case has no such file
+dictionary constantDict(const Time& runTime, const fileName& name)
+{
+    const fileName path =
+        runTime.rootPath() / runTime.globalCaseName() / "constant" / name;
+    if (!isFile(path))
+    {
+        return dictionary();
+    }
+    checkByteOrderMark(path);
+    IFstream file(path);
+    return dictionary(file);
+}
+
+void checkLibraries(const Time& runTime)
+{
+    for (const fileName& library :
+         runTime.controlDict().lookupOrDefault("libs", fileNameList()))
+    {
+        if (!openLibrary(runTime, library))
+        {
+            stopRun(
+                "system/controlDict: libs: cannot load " + library
+                + "; the warning above has the cause. Build it with this "
+                  "OpenFOAM, or take it off the list.");
+        }
+    }
+}
+
+void checkStaticMesh(const Time& runTime)
+{
+    const dictionary dict = constantDict(runTime, "dynamicMeshDict");
+    for (const char* entry :
+         {"dynamicFvMesh", "mover", "topoChanger", "distributor"})
+    {
+        if (!dict.found(entry))
+        {
+            continue;
+        }
+        const word type(
+            dict.isDict(entry) ? dict.subDict(entry).lookup("type")
+                               : dict.lookup(entry));
+        if (type != "staticFvMesh" && type != "none")
+        {
+            stopRun(
+                "constant/dynamicMeshDict: " + std::string(entry) + " " + type
+                + ": this solver has no moving mesh, refinement or "
+                  "redistribution. Remove the file.");
+        }
+    }
+}
+
+void checkNoRotatingFrame(const Time& runTime)
+{
+    const dictionary dict = constantDict(runTime, "MRFProperties");
+    for (const word& zone : dict.toc())
+    {
+        if (zone != "FoamFile" && dict.isDict(zone)
+            && dict.subDict(zone).lookupOrDefault("active", Switch(true)))
+        {
+            stopRun(
+                "constant/MRFProperties: " + zone
+                + ": this solver has no rotating frames. Remove the file.");
+        }
+    }
+}
+
+void checkLaminar(const Time& runTime)
+{
+    for (const fileName& file :
+         readDir(runTime.rootPath() / runTime.globalCaseName() / "constant"))
+    {
+        const std::string stem = file.substr(0, file.find('.'));
+        if (stem != "turbulenceProperties" && stem != "momentumTransport")
+        {
+            continue;
+        }
+        const dictionary dict = constantDict(runTime, file);
+        const word type =
+            dict.lookupOrDefault<word>("simulationType", "laminar");
+        if (type != "laminar")
+        {
+            stopRun(
+                "constant/" + file + ": simulationType " + type
+                + ": this solver has no turbulence models. Set it to laminar, "
+                  "or remove the file.");
+        }
+        const dictionary laminar = dict.subOrEmptyDict("laminar");
+        for (const char* entry : {"model", "laminarModel"})
+        {
+            if (laminar.lookupOrDefault<word>(entry, "Stokes") != "Stokes")
+            {
+                stopRun(
+                    "constant/" + file + ": laminar/" + entry
+                    + " would be ignored. Choose a phase's viscosity in "
+                      "constant/phaseProperties.");
+            }
+        }
+    }
+}
+
+std::string textOf(const dimensionSet& dimensions)
+{
+    OStringStream text;
+    text << dimensions;
+    return text.str();
+}
+
+template<class Type>
+label firstNonFinite(const UList<Type>& values)
+{
+    forAll(values, i)
+    {
+        if (!std::isfinite(mag(values[i])))
+        {
+            return i;
+        }
+    }
+    return -1;
+}
+
+template<class FieldType>
+std::string nonFiniteFault(const FieldType& field)
+{
+    const label cell = firstNonFinite(field.primitiveField());
+    if (cell >= 0)
+    {
+        return "internalField is not finite in cell " + std::to_string(cell)
+               + " at " + brief(field.mesh().cellCentres()[cell]);
+    }
+    for (const auto& patch : field.boundaryField())
+    {
+        if (!patch.coupled() && firstNonFinite(patch) >= 0)
+        {
+            return "the value on patch " + patch.patch().name()
+                   + " is not finite";
+        }
+    }
+    return "";
+}
+
+template<class FieldType>
+void checkField(
+    const FieldType& field, const dimensionSet& dimensions, const char* meaning)
+{
+    const std::string fault =
+        field.dimensions() != dimensions
+            ? "dimensions are " + textOf(field.dimensions()) + ", but must be "
+                  + textOf(dimensions) + ", " + meaning
+            : nonFiniteFault(field);
+    stopIfAnyRank(
+        fault.empty()
+            ? fault
+            : field.time().timePath() / field.name() + ": " + fault + ".");
+}
+
+} // namespace
+
+void checkBeforeTime(const argList& args)
+{
+    for (const char* file :
+         {"system/controlDict",
+          "system/fvSchemes",
+          "system/fvSolution",
+          "system/fvConstraints",
+          "system/fvOptions",
+          "constant/fvModels",
+          "constant/fvOptions"})
+    {
+        checkByteOrderMark(args.rootPath() / args.globalCaseName() / file);
+    }
+    timeDirectory::checkRanksAgree(args);
+}
+
+void checkSetUp(const fvMesh& mesh)
+{
+    const Time& runTime = mesh.time();
+    checkLibraries(runTime);
+    checkStaticMesh(runTime);
+    checkNoRotatingFrame(runTime);
+    checkLaminar(runTime);
+
+    const timeDirectory start(runTime, timeName(runTime));
+    if (start.has("p_rgh"))
+    {
+        const std::string text =
+            start.path("p_rgh")
+            + " is not read. This solver takes p, the static pressure in Pa "
+              "with the weight included, and its boundary conditions.";
+        if (!start.has("p"))
+        {
+            stopRun(start.path("p") + " is missing, and " + text);
+        }
+        Info << "Notice: " << text.c_str() << endl;
+    }
+}
+
+void checkValues(const phaseSystem& phases)
+{
+    forAll(phases, k)
+    {
+        checkField(phases[k].alpha, dimless, "those of a volume fraction");
+        checkField(phases[k].U, dimVelocity, "m/s");
+    }
+    checkField(phases.p, dimPressure, "Pa: p is not divided by a density");
+}
+
+} // namespace pcImex
+} // namespace Foam

@@ -1,0 +1,289 @@
+#include "timeDirectory.H"
+#include "IFstream.H"
+#include "OSspecific.H"
+#include "Time.H"
+#include "argList.H"
+#include "fatalErrors.H"
+#include "localIOdictionary.H"
+#include "runControl.H"
+
+#include <array>
+#include <cstdlib>
+#include <map>
+
+namespace Foam
+{
+namespace pcImex
+{
+namespace
+{
+
+// The last few thousand characters of a plain or compressed file
+std::string tailOf(const fileName& path)
+{
+    const std::streamoff length = 4096;
+    IFstream file(path);
+    std::istream& in = file.stdStream();
+    if (isFile(path, false) && fileSize(path) > length)
+    {
+        in.seekg(-length, std::ios::end);
+    }
+    std::string tail;
+    std::array<char, length> block{};
+    while (in.read(block.data(), length) || in.gcount() > 0)
+    {
+        tail.erase(0, tail.size() > length ? tail.size() - length : 0);
+        tail.append(block.data(), in.gcount());
+    }
+    return tail;
+}
+
+// A whole file ends in a closing brace, then nothing but // comments.
+bool endsWhole(const std::string& tail)
+{
+    std::string::size_type end = tail.find_last_not_of(" \t\r\n;");
+    while (end != std::string::npos && tail[end] != '}')
+    {
+        const auto comment = tail.find("//", tail.rfind('\n', end) + 1);
+        if (comment > end || comment == 0)
+        {
+            return false;
+        }
+        end = tail.find_last_not_of(" \t\r\n;", comment - 1);
+    }
+    return end != std::string::npos;
+}
+
+// Other handlers pack the ranks' files together; only reading tests those.
+bool plainFiles()
+{
+    return fileHandler().type() == "uncollated";
+}
+
+std::map<scalar, word> timesIn(const fileName& directory)
+{
+    std::map<scalar, word> times;
+    for (const fileName& name : subDirectories(directory))
+    {
+        char* end = nullptr;
+        const scalar value = std::strtod(name.c_str(), &end);
+        if (*end == '\0')
+        {
+            times[value] = name;
+        }
+    }
+    return times;
+}
+
+} // namespace
+
+const char* const timeDirectory::statePrefix = "pcImex_";
+const char* const timeDirectory::stateName = "pcImexState";
+const label timeDirectory::stateFormat;
+
+timeDirectory::timeDirectory(const Time& runTime, const word& name)
+    : time_(runTime),
+      name_(name)
+{
+}
+
+fileName timeDirectory::path(const fileName& file) const
+{
+    return time_.path() / name_ / file;
+}
+
+bool timeDirectory::has(const fileName& file) const
+{
+    return plainFiles() ? isFile(path(file))
+                        : !fileHandler().filePath(path(file)).empty();
+}
+
+bool timeDirectory::writtenByRun() const
+{
+    return has("uniform/time");
+}
+
+std::string timeDirectory::fileFault(const fileName& file) const
+{
+    if (!has(file))
+    {
+        return path(file) + " is missing";
+    }
+    if (plainFiles() && writtenByRun() && !endsWhole(tailOf(path(file))))
+    {
+        return path(file) + " is cut short";
+    }
+    return "";
+}
+
+std::string timeDirectory::readState()
+{
+    const fileName file = fileName("uniform") / stateName;
+    const std::string unreadable = caughtError(
+        [&]
+        {
+            state_ = localIOdictionary(IOobject(
+                stateName,
+                name_,
+                "uniform",
+                time_,
+                IOobject::MUST_READ,
+                IOobject::NO_WRITE,
+                false));
+        });
+
+    const label format = state_.lookupOrDefault<label>("formatVersion", 0);
+    if (format > stateFormat)
+    {
+        stopRun(
+            path(file) + ": formatVersion is " + std::to_string(format)
+            + ", and this solver reads up to " + std::to_string(stateFormat)
+            + ". Use a newer solver, or delete that file and the " + statePrefix
+            + "* fields to start afresh from this time.");
+    }
+    if (!unreadable.empty() || format < 1 || !state_.found("complete"))
+    {
+        return path(file) + " is cut short";
+    }
+    return "";
+}
+
+std::string timeDirectory::fault(const wordList& required)
+{
+    // No early return: with some file handlers the ranks must ask in step.
+    std::string first;
+    const auto note = [&](const std::string& found)
+    { first = first.empty() ? found : first; };
+
+    for (const word& field : required)
+    {
+        note(fileFault(field));
+    }
+
+    const fileName stateFile = fileName("uniform") / stateName;
+    if (!has(stateFile))
+    {
+        // mapFields carries the state's cell fields along, but not uniform/.
+        for (const fileName& file : readDir(time_.path() / name_))
+        {
+            if (file.find(statePrefix) == 0 && writtenByRun())
+            {
+                note(path(stateFile) + " is missing");
+            }
+        }
+        return first;
+    }
+
+    note(readState());
+    bool anyKept = false;
+    std::string listedFault;
+    for (const word& file : state_.lookupOrDefault("files", wordList()))
+    {
+        anyKept = (file.find(statePrefix) == 0 && has(file)) || anyKept;
+        const std::string found = fileFault(file);
+        listedFault = listedFault.empty() ? found : listedFault;
+    }
+    if (anyKept)
+    {
+        note(listedFault);
+    }
+    else
+    {
+        state_.clear();
+    }
+    return first;
+}
+
+void timeDirectory::findFallback(const wordList& required)
+{
+    DynamicList<word> earlier;
+    const scalar now = std::strtod(name_.c_str(), nullptr);
+    for (const instant& candidate : time_.times())
+    {
+        if (candidate.name() != time_.constant() && candidate.value() < now)
+        {
+            earlier.append(candidate.name());
+        }
+    }
+    Pstream::scatter(earlier);
+
+    forAllReverse(earlier, i)
+    {
+        const bool whole =
+            timeDirectory(time_, earlier[i]).fault(required).empty();
+        if (returnReduce(whole, andOp<bool>()))
+        {
+            fallback_ = earlier[i];
+            return;
+        }
+    }
+}
+
+std::string timeDirectory::advice() const
+{
+    if (fallback_.empty())
+    {
+        return "";
+    }
+    return "\nTime " + name_
+           + " looks half written, as when a run is killed while writing. "
+             "Restart from time "
+           + fallback_ + ": delete the later time directories"
+           + (Pstream::parRun() ? " in every processor directory" : "")
+           + ", or set 'startFrom startTime; startTime " + fallback_
+           + ";' in system/controlDict.";
+}
+
+void timeDirectory::checkWhole(const wordList& required)
+{
+    findFallback(required);
+
+    std::string found = fault(required);
+    const bool hasState = !state_.empty();
+    if (returnReduce(hasState, orOp<bool>()) && !hasState && found.empty())
+    {
+        found = path("") + " has no restart state, unlike other processors";
+    }
+
+    if (!found.empty())
+    {
+        found += "." + advice();
+        if (fallback_.empty() && writtenByRun())
+        {
+            found += std::string(" There is no earlier whole time. If alpha, U "
+                                 "and p are whole, delete uniform/")
+                     + stateName + " and the " + statePrefix
+                     + "* fields to start afresh from them.";
+        }
+    }
+    stopIfAnyRank(found);
+}
+
+void timeDirectory::checkRanksAgree(const argList& args)
+{
+    if (!Pstream::parRun() || !plainFiles())
+    {
+        return;
+    }
+    const std::map<scalar, word> times = timesIn(args.path());
+    const scalar mine = times.empty() ? -GREAT : times.rbegin()->first;
+    const scalar latest = returnReduce(mine, maxOp<scalar>());
+    if (returnReduce(mine == latest, andOp<bool>()))
+    {
+        return;
+    }
+
+    IFstream file(
+        args.rootPath() / args.globalCaseName() / "system" / "controlDict");
+    if (dictionary(file).lookupOrDefault<word>("startFrom", "latestTime")
+        == "latestTime")
+    {
+        const Time unset(args.rootPath(), args.caseName());
+        const word name(
+            firstMessage(mine == latest ? times.rbegin()->second : ""));
+        timeDirectory(unset, name).checkWhole(wordList(1, word("p")));
+    }
+}
+
+} // namespace pcImex
+} // namespace Foam
