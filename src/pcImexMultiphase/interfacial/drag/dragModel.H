@@ -1,0 +1,62 @@
+// A drag law, chosen by `type` in an entry of `drag`. A law in terms of a drag
+// coefficient derives from particleDragModel instead.
+//
+// The constructor reads the law's entries from the strictDict; any that it does
+// not ask for are then reported as unknown.
+
+#ifndef pcImex_dragModel_H
+#define pcImex_dragModel_H
+
+#include "cellBlock.H"
+#include "phaseInterface.H"
+
+namespace Foam
+{
+namespace pcImex
+{
+
+struct dragCells : cellBlock
+{
+    const scalar* slip; // |u_a - u_b| [m/s]; may be 0
+    scalar time;
+
+    dragCells(const cellBlock& block, const scalar* slips, scalar t)
+        : cellBlock(block),
+          slip(slips),
+          time(t)
+    {
+    }
+};
+
+class dragModel
+{
+public:
+    TypeName("pcImexDragModel");
+
+    declareRunTimeSelectionTable(
+        autoPtr,
+        dragModel,
+        dictionary,
+        (strictDict & dict, const phaseInterface& phases),
+        (dict, phases));
+
+    static autoPtr<dragModel> New(strictDict&, const phaseInterface&);
+
+    virtual ~dragModel() = default;
+
+    // False saves the solver its search for the slip
+    virtual bool slipDependent() const { return true; }
+
+    // K [kg/m^3/s], finite and not negative: gamma = K for a_b, and
+    // gamma = alpha_a K for a_dispersedIn_b
+    virtual void K(const dragCells& cells, scalar* K) const = 0;
+
+    // Called before the first step, for a law that varies in time to refuse
+    // what it would meet between the two times
+    virtual void checkTimes(scalar /* start */, scalar /* end */) const {}
+};
+
+} // namespace pcImex
+} // namespace Foam
+
+#endif

@@ -1,0 +1,91 @@
+// The drag and virtual mass between two phases: the sum of their entries, with
+// blending and voidageExponent applied.
+
+#ifndef pcImex_phasePair_H
+#define pcImex_phasePair_H
+
+#include "blendingWeight.H"
+#include "dragModel.H"
+#include "virtualMassModel.H"
+
+#include <memory>
+#include <vector>
+
+namespace Foam
+{
+namespace pcImex
+{
+
+class phasePair
+{
+    // One entry of a group
+    template<class Model>
+    struct term
+    {
+        word key;
+        std::unique_ptr<const Model> model;
+        bool dispersed;
+        bool reversed; // The entry names the second phase first
+        blendingWeight weight;
+        scalar voidageExponent;
+    };
+
+    label first_;
+    label second_;
+    std::vector<term<dragModel>> drag_;
+    std::vector<term<virtualMassModel>> virtualMass_;
+
+public:
+    // The most cells that one call may take
+    static constexpr label maxBlock = cellBlock::maxSize;
+
+    phasePair(label first, label second);
+
+    // Each adds the model of one entry; reversed if that names second() first
+    void addDrag(
+        const dictionary&,
+        const phaseInterface&,
+        bool reversed,
+        const blendingWeight&);
+    void addVirtualMass(
+        const dictionary&,
+        const phaseInterface&,
+        bool reversed,
+        const blendingWeight&);
+
+    // Indices of the phases, first < second
+    label first() const { return first_; }
+    label second() const { return second_; }
+
+    bool hasDrag() const { return !drag_.empty(); }
+    bool slipDependent() const;
+    bool hasVirtualMass() const { return !virtualMass_.empty(); }
+
+    // gamma [kg/m^3/s]: the force on a phase is gamma (uOther - u). The
+    // fractions are floored at residualAlpha, and may exceed 1 a little.
+    void gamma(
+        label n,
+        const scalar* alphaFirst,
+        const scalar* alphaSecond,
+        const scalar* slip,
+        scalar time,
+        scalar* gamma) const;
+
+    // Cvm rho_b alpha_a [kg/m^3], blended
+    void virtualMass(
+        label n,
+        const scalar* alphaFirst,
+        const scalar* alphaSecond,
+        scalar* mass) const;
+
+    // Stops if a coefficient is invalid at some time of the run
+    void checkTimes(scalar start, scalar end) const;
+
+    // One line a model
+    void report(Ostream&) const;
+};
+
+} // namespace pcImex
+} // namespace Foam
+
+#endif
