@@ -1,0 +1,28 @@
+"""Write, run and read OpenFOAM cases, on either flavour of OpenFOAM.
+
+    case = Case.create(
+        path,
+        mesh=box((8, 16), (0.5, 1.0), patches={"top": "patch"}),
+        phases={"air": {"rho": 1.2, "mu": 1.8e-5, "d": 3e-3},
+                "water": {"rho": 1000, "nu": 1e-6}},
+        models={"drag": {"air_dispersedIn_water": {"type": "Stokes"}}},
+        g=(0, -9.81, 0),
+        fields={"alpha.air": lambda x, y, z: y > 0.7},
+        boundary={"top": opening({"air": 1, "water": 0})},
+        control=steps(10, 0.01),
+    )
+    case.run(ranks=2)
+    case.field("U.air"), case.mesh.volumes, case.history("diagnostics")
+"""
+
+from .boundaries import fixed, inlet, opening
+from .case import Case, steps
+from .commands import Run, RunError, is_foundation
+from .meshes import BlockMesh, annulus, box, disc, shear, wedge
+from .polymesh import PolyMesh
+
+__all__ = [
+    "BlockMesh", "Case", "PolyMesh", "Run", "RunError", "annulus", "box",
+    "disc", "fixed", "inlet", "is_foundation", "opening", "shear", "steps",
+    "wedge",
+]
