@@ -99,7 +99,7 @@ class Case:
         )
         case.make_mesh(mesh)
         at_rest = {f"U.{name}": (0, 0, 0) for name in phases}
-        for name, value in {"p": 0, **at_rest, **(fields or {})}.items():
+        for name, value in merged(merged(at_rest, {"p": 0}), fields).items():
             case.write_field(name, value, boundary)
         return case
 
