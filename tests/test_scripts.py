@@ -99,7 +99,8 @@ def test_bashrc_keeps_a_sourced_openfoam(tmp_path, sourced):
 def test_untried_version_gets_a_notice_and_a_build(tmp_path, sourced, debian):
     checkout = scripts_only(tmp_path / "checkout")
     (checkout / "src/pcImexMultiphase").mkdir(parents=True)
-    notice, attempt = shell("./Allwmake", checkout, sourced).stdout.splitlines()
+    done = shell("./Allwmake", checkout, sourced)
+    notice, attempt = done.stdout.splitlines()
     assert "OpenFOAM 99 is untried" in notice
     assert attempt == f"wmake in {checkout}/src/pcImexMultiphase"
     assert not (tmp_path / "calls").exists()

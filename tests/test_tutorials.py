@@ -123,8 +123,8 @@ def test_separator_draws_off_pure_layers(tmp_path):
     assert_bounded(case.history())
     let_in = 4 * 0.1 * patch_area(case, "inlet")
     for phase in ("oil", "water"):
-        outlet = case.mesh.patches[f"{phase}Outlet"].faces
-        assert case.field(f"alpha.{phase}")[case.mesh.owner[outlet]].min() > 0.99
+        outlet = case.mesh.owner[case.mesh.patches[f"{phase}Outlet"].faces]
+        assert case.field(f"alpha.{phase}")[outlet].min() > 0.99
         assert abs(gained(case, phase)) < 1e-3 * let_in
 
     # Before the run there was no gas in the liquids.
