@@ -4,7 +4,6 @@
 #include "error.H"
 
 #include <cstdlib>
-#include <fstream>
 #include <sstream>
 
 namespace Foam
@@ -90,19 +89,6 @@ std::string caughtError(const std::function<void()>& action)
         return caught.message() + "\n";
     }
     return "";
-}
-
-void checkByteOrderMark(const std::string& path)
-{
-    std::string start(2, ' ');
-    std::ifstream(path).read(&start[0], 2);
-    if (start == "\xEF\xBB" || start == "\xFF\xFE" || start == "\xFE\xFF")
-    {
-        stopRun(
-            path
-            + " starts with a byte-order mark (BOM), which OpenFOAM cannot "
-              "read. Save it as UTF-8 without one.");
-    }
 }
 
 std::string brief(const scalar value)

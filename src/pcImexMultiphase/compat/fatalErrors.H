@@ -25,9 +25,6 @@ void stopIfAnyRank(const std::string& mine);
 //- Run the action; return the message of its fatal error, if it raises one
 std::string caughtError(const std::function<void()>& action);
 
-//- Stop if the file starts with a byte-order mark, which OpenFOAM misreads
-void checkByteOrderMark(const std::string& path);
-
 // For messages: short, whatever writePrecision is
 std::string brief(scalar value);
 std::string brief(const vector& value);

@@ -1,8 +1,8 @@
 #include "caseChecks.H"
-#include "IFstream.H"
 #include "OSspecific.H"
 #include "OStringStream.H"
 #include "argList.H"
+#include "caseFile.H"
 #include "fatalErrors.H"
 #include "meshAccess.H"
 #include "phaseSystem.H"
@@ -20,13 +20,7 @@ dictionary constantDict(const Time& runTime, const fileName& name)
 {
     const fileName path =
         runTime.rootPath() / runTime.globalCaseName() / "constant" / name;
-    if (!isFile(path))
-    {
-        return dictionary();
-    }
-    checkByteOrderMark(path);
-    IFstream file(path);
-    return dictionary(file);
+    return caseFile(path, false).dict();
 }
 
 void checkLibraries(const Time& runTime)
@@ -184,7 +178,7 @@ void checkBeforeTime(const argList& args)
           "constant/fvModels",
           "constant/fvOptions"})
     {
-        checkByteOrderMark(args.rootPath() / args.globalCaseName() / file);
+        checkEncoding(args.rootPath() / args.globalCaseName() / file);
     }
     timeDirectory::checkRanksAgree(args);
 }

@@ -3,9 +3,9 @@
 #ifndef pcImex_phase_H
 #define pcImex_phase_H
 
-#include "phaseProperties.H"
 #include "surfaceFields.H"
 #include "volFields.H"
+#include "phaseProperties.H"
 
 namespace Foam
 {

@@ -3,8 +3,8 @@
 #ifndef pcImex_phaseSystem_H
 #define pcImex_phaseSystem_H
 
-#include "mixtureProperties.H"
 #include "phase.H"
+#include "mixtureProperties.H"
 #include "restartState.H"
 
 namespace Foam

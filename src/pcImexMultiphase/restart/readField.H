@@ -3,6 +3,7 @@
 #ifndef pcImex_readField_H
 #define pcImex_readField_H
 
+#include "caseFile.H"
 #include "exactField.H"
 #include "fatalErrors.H"
 #include "fvMesh.H"
@@ -21,12 +22,11 @@ autoPtr<FieldType> readField(
     const word& name,
     const bool keep)
 {
-    checkByteOrderMark(start.path(name));
-
     autoPtr<FieldType> field;
     const std::string fault = caughtError(
         [&]
         {
+            checkEncoding(start.path(name));
             const IOobject io(
                 name,
                 start.name(),
