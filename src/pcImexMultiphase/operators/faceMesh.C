@@ -1,5 +1,6 @@
 #include "faceMesh.H"
 #include "haloExchange.H"
+#include "wedgeFvPatch.H"
 
 namespace Foam
 {
@@ -9,13 +10,20 @@ namespace pcImex
 namespace
 {
 // Relative size below which a mesh defect is round-off in the points
-const scalar negligible = 1e-6;
+const scalar negligible = 1e-5;
 } // namespace
 
 faceMesh::faceMesh(const fvMesh& mesh)
-    : mesh(mesh), nCells(mesh.nCells()), nInternal(mesh.nInternalFaces()),
-      nShared(0), nFaces(0), nSlots(0), totalVolume(gSum(mesh.V())),
-      solved(Zero), orthogonal(true), skewed(false),
+    : mesh(mesh),
+      nCells(mesh.nCells()),
+      nInternal(mesh.nInternalFaces()),
+      nShared(0),
+      nFaces(0),
+      nSlots(0),
+      totalVolume(gSum(mesh.V())),
+      solved(Zero),
+      orthogonal(true),
+      skewed(false),
       start_(mesh.boundary().size())
 {
     for (direction i = 0; i < vector::nComponents; ++i)
@@ -53,6 +61,7 @@ void faceMesh::numberFaces()
     }
     nSlots = slot(nFaces);
 
+    wedge_.setSize(nFaces - nShared, false);
     owner.setSize(nFaces);
     neighbour.setSize(nFaces);
     std::copy_n(mesh.faceOwner().cdata(), nInternal, owner.data());
@@ -64,6 +73,11 @@ void faceMesh::numberFaces()
         {
             owner[start_[patchi] + i] = cells[i];
             neighbour[start_[patchi] + i] = slot(start_[patchi] + i);
+        }
+        if (isA<wedgeFvPatch>(mesh.boundary()[patchi]))
+        {
+            std::fill_n(
+                wedge_.data() + start_[patchi] - nShared, cells.size(), true);
         }
     }
 }
@@ -87,6 +101,7 @@ void faceMesh::measureFaces()
     {
         const fvPatch& patch = mesh.boundary()[patchi];
         const bool coupled = patch.coupled();
+        const bool mirror = !coupled && polyPatch::constraintType(patch.type());
         const vectorField delta(
             coupled ? vectorField(patch.delta())
                     : vectorField(patch.Cf() - patch.Cn()));
@@ -94,7 +109,8 @@ void faceMesh::measureFaces()
         {
             const label f = start_[patchi] + i;
             S[f] = patch.Sf()[i];
-            d[f] = delta[i];
+            d[f] = mirror ? S[f] * (S[f] & delta[i]) / (magSqr(S[f]) + VSMALL)
+                          : delta[i];
             share[f] = coupled ? 1 - weights.boundaryField()[patchi][i] : 1;
         }
     }
@@ -178,16 +194,6 @@ void faceMesh::exchange(
     const UList<cellArray<vector>*>& vectors) const
 {
     halo_->exchange(scalars, vectors, {});
-}
-
-tensor faceMesh::invert(const tensor& t) const
-{
-    tensor regular = t;
-    for (direction i = 0; i < vector::nComponents; ++i)
-    {
-        regular(i, i) += (1 - solved[i]) * tr(t);
-    }
-    return inv(regular);
 }
 
 void faceMesh::loadFlux(

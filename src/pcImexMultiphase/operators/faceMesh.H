@@ -10,6 +10,7 @@
 
 #include "surfaceFields.H"
 #include "volFields.H"
+#include "processorFvPatch.H"
 
 namespace Foam
 {
@@ -22,8 +23,15 @@ using cellArray = List<Type>;
 template<class Type>
 using faceArray = List<Type>;
 
+// The flavours spell GeometricField's parameters differently
 template<class Type>
-using volField = GeometricField<Type, fvPatchField, volMesh>;
+using volField = typename std::conditional<
+    std::is_same<Type, scalar>::value,
+    volScalarField,
+    typename std::conditional<
+        std::is_same<Type, vector>::value,
+        volVectorField,
+        volTensorField>::type>::type;
 
 class haloExchange;
 
@@ -51,7 +59,8 @@ public:
     // Area vector
     faceArray<vector> S;
 
-    // From the owner's centre to the neighbour's, or to a physical face's
+    // From the owner's centre to the neighbour's, or to a physical face's.
+    // On a mirror or a wedge it is the normal part of that.
     faceArray<vector> d;
 
     // The owner's part of d: 1 on a physical face
@@ -95,6 +104,9 @@ public:
     // A boundary face's slot in a cellArray
     label slot(const label facei) const { return nCells + facei - nInternal; }
 
+    // Is a physical face on a wedge patch?
+    bool wedge(const label facei) const { return wedge_[facei - nShared]; }
+
     // Fills the slots of coupled faces. All ranks must call it.
     void exchange(cellArray<scalar>& values) const;
 
@@ -106,10 +118,6 @@ public:
     void exchange(
         const UList<cellArray<scalar>*>& scalars,
         const UList<cellArray<vector>*>& vectors) const;
-
-    // Inverse of a cell's geometric tensor, which is singular in the empty
-    // directions
-    tensor invert(const tensor& t) const;
 
     // Copies cells and physical boundary values from a field
     template<class Type>
@@ -127,18 +135,67 @@ public:
         }
     }
 
+    // Sets a field from value(index), for the indices of a cellArray. A
+    // processor patch holds the far cell's value, any other patch the face's.
+    template<class Field, class Function>
+    void assign(Field& field, const Function& value) const
+    {
+        auto* cells = field.primitiveFieldRef().data();
+        for (label c = 0; c < nCells; ++c)
+        {
+            cells[c] = value(c);
+        }
+        auto& patches = field.boundaryFieldRef();
+        forAll(start_, patchi)
+        {
+            auto& patch = patches[patchi];
+            const bool far =
+                !patch.coupled() || isA<processorFvPatch>(patch.patch());
+            forAll(patch, i)
+            {
+                const label f = start_[patchi] + i;
+                const scalar s = far ? 1 : share[f];
+                patch[i] = (1 - s) * cells[owner[f]] + s * value(slot(f));
+            }
+        }
+    }
+
     // Copies cells and all slots to a field, without evaluating its conditions
     template<class Type>
     void store(const cellArray<Type>& values, volField<Type>& field) const
     {
-        std::copy_n(values.cdata(), nCells, field.primitiveFieldRef().data());
+        assign(field, [&values](const label c) { return values[c]; });
+    }
+
+    // Copies cells and coupled slots to a field, evaluates its physical
+    // conditions and takes their values back. Call exchange() first.
+    template<class Type>
+    void evaluate(cellArray<Type>& values, volField<Type>& field) const
+    {
         auto& patches = field.boundaryFieldRef();
+        const auto takeBack = [&](const label patchi)
+        {
+            const fvPatchField<Type>& patch = patches[patchi];
+            std::copy_n(
+                patch.cdata(),
+                patch.size(),
+                values.data() + slot(start_[patchi]));
+        };
         forAll(start_, patchi)
         {
-            std::copy_n(
-                values.cdata() + slot(start_[patchi]),
-                patches[patchi].size(),
-                patches[patchi].data());
+            if (!patches[patchi].coupled())
+            {
+                takeBack(patchi);
+            }
+        }
+        store(values, field);
+        forAll(start_, patchi)
+        {
+            if (!patches[patchi].coupled())
+            {
+                patches[patchi].evaluate();
+                takeBack(patchi);
+            }
         }
     }
 
@@ -149,7 +206,9 @@ public:
 private:
     labelList start_;
 
-    autoPtr<haloExchange> halo_;
+    boolList wedge_;
+
+    mutable autoPtr<haloExchange> halo_;
 
     void numberFaces();
 

@@ -1,5 +1,4 @@
 #include "haloExchange.H"
-#include "processorFvPatch.H"
 
 namespace Foam
 {

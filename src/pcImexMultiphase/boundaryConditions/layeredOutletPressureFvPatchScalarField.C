@@ -1,0 +1,131 @@
+#include "layeredOutletPressureFvPatchScalarField.H"
+#include "addToRunTimeSelectionTable.H"
+#include "strictDict.H"
+#include "uniformDimensionedFields.H"
+#include "volFields.H"
+
+#include <vector>
+
+namespace Foam
+{
+namespace pcImex
+{
+
+namespace
+{
+
+// A depth is -g.x, so that it times a density is a pressure. A face begins and
+// ends at one; there the patch's width and its width times density jump.
+struct edge
+{
+    scalar depth;
+    scalar width;
+    scalar mass;
+};
+
+// The edges of the patch's faces on all ranks, from the top down
+std::vector<edge>
+sortedEdges(const fvPatch& patch, const vector& g, const scalarField& rho)
+{
+    List<vectorField> ranks(Pstream::nProcs());
+    DynamicList<vector> own;
+    const pointField& points = patch.patch().points();
+    forAll(patch, i)
+    {
+        scalar top = VGREAT;
+        scalar bottom = -VGREAT;
+        for (const label pointi : patch.patch()[i])
+        {
+            top = min(top, g & points[pointi]);
+            bottom = max(bottom, g & points[pointi]);
+        }
+        if (bottom - top > 1e-9 * mag(g) * sqrt(patch.magSf()[i]))
+        {
+            const scalar width = patch.magSf()[i] / (bottom - top);
+            own.append(vector(top, width, width * rho[i]));
+            own.append(vector(bottom, -width, -width * rho[i]));
+        }
+    }
+    ranks[Pstream::myProcNo()] = own;
+    Pstream::gatherList(ranks);
+    Pstream::scatterList(ranks);
+
+    std::vector<edge> edges;
+    for (const vectorField& rank : ranks)
+    {
+        for (const vector& v : rank)
+        {
+            edges.push_back({v.x(), v.y(), v.z()});
+        }
+    }
+    std::sort(
+        edges.begin(),
+        edges.end(),
+        [](const edge& a, const edge& b) { return a.depth < b.depth; });
+    return edges;
+}
+
+} // namespace
+
+makePatchTypeField(fvPatchScalarField, layeredOutletPressureFvPatchScalarField);
+
+layeredOutletPressureFvPatchScalarField::
+    layeredOutletPressureFvPatchScalarField(
+        const fvPatch& patch, const cellField& p, const dictionary& dict)
+    : copyablePatchField(patch, p, dict),
+      p0_(strictDict(dict).number("p0", dimPressure, range::any()))
+{
+}
+
+void layeredOutletPressureFvPatchScalarField::updateCoeffs()
+{
+    if (updated())
+    {
+        return;
+    }
+    const vector& g =
+        db().lookupObject<uniformDimensionedVectorField>("g").value();
+    const scalarField rho(db().lookupObject<volScalarField>("rho")
+                              .boundaryField()[patch().index()]
+                              .patchInternalField());
+    const std::vector<edge> edges = sortedEdges(patch(), g, rho);
+
+    // The pressure at each edge, and the mean density from there down
+    std::vector<scalar> pressure(edges.size(), p0_);
+    std::vector<scalar> density(edges.size(), 0);
+    scalar width = 0;
+    scalar mass = 0;
+    for (size_t e = 0; e + 1 < edges.size(); ++e)
+    {
+        width += edges[e].width;
+        mass += edges[e].mass;
+        const bool gap = width < 1e-9 * edges[0].width;
+        density[e] = gap ? density[e - 1] : mass / width;
+        pressure[e + 1] =
+            pressure[e] + density[e] * (edges[e + 1].depth - edges[e].depth);
+    }
+
+    scalarField value(size(), p0_);
+    for (label i = 0; i < size() && !edges.empty(); ++i)
+    {
+        const scalar depth = g & patch().Cf()[i];
+        const auto below = std::upper_bound(
+            edges.begin() + 1,
+            edges.end(),
+            depth,
+            [](const scalar d, const edge& e) { return d < e.depth; });
+        const size_t e = below - edges.begin() - 1;
+        value[i] = pressure[e] + density[e] * (depth - edges[e].depth);
+    }
+    operator==(value);
+    fixedValueFvPatchScalarField::updateCoeffs();
+}
+
+void layeredOutletPressureFvPatchScalarField::write(Ostream& os) const
+{
+    fixedValueFvPatchScalarField::write(os);
+    os << indent << "p0              " << p0_ << token::END_STATEMENT << nl;
+}
+
+} // namespace pcImex
+} // namespace Foam

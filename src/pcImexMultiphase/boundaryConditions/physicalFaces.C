@@ -1,0 +1,287 @@
+#include "physicalFaces.H"
+#include "degassingFvPatchVectorField.H"
+#include "fixedValueFvPatchFields.H"
+#include "meshAccess.H"
+#include "wedgeFvPatch.H"
+
+namespace Foam
+{
+namespace pcImex
+{
+
+namespace
+{
+
+// A velocity this close to a face's plane lies in it, given rounded points
+const scalar grazing = 1e-5;
+
+// Imbalance of a closed domain that is round-off, relative to its flow
+const scalar imbalanceTolerance = 1e-6;
+
+} // namespace
+
+physicalFaces::physicalFaces(flowState& flow)
+    : closed(true),
+      flow_(flow),
+      overflowed_(false)
+{
+    for (const fvPatch& patch : flow.grid.mesh.boundary())
+    {
+        const label patchi = patch.index();
+        DynamicList<label>* faces = &prescribed;
+        if (isA<wedgeFvPatch>(patch))
+        {
+            faces = &wedge;
+        }
+        else if (patch.coupled() || polyPatch::constraintType(patch.type()))
+        {
+            continue;
+        }
+        else if (flow.fields.p.boundaryField()[patchi].fixesValue())
+        {
+            checkOpenPatch(patchi);
+            faces = &open;
+        }
+        else
+        {
+            findDegassing(patchi);
+        }
+        forAll(patch, i)
+        {
+            faces->append(flow.grid.start(patchi) + i);
+        }
+    }
+    closed = returnReduce(open.empty(), andOp<bool>());
+}
+
+void physicalFaces::checkOpenPatch(const label patchi) const
+{
+    for (const phaseState& phase : flow_.phases)
+    {
+        const fvPatchVectorField& U = phase.fields.U.boundaryField()[patchi];
+        const bool given = isA<fixedValueFvPatchVectorField>(U)
+                           && U.type().find("pressure") == std::string::npos;
+        if (given || U.type() == "slip" || isA<degassingFvPatchVectorField>(U))
+        {
+            FatalErrorInFunction
+                << "In " << phase.fields.U.objectPath() << ", patch "
+                << U.patch().name() << " has type " << U.type()
+                << ", which decides the flow through it, and p has a fixed "
+                << "value there, which does so too." << nl
+                << "For an open boundary use pressureInletOutletVelocity, "
+                << "inletOutlet or zeroGradient. For a wall, an inlet or a "
+                << "degassing outlet make p zeroGradient." << exit(FatalError);
+        }
+    }
+}
+
+void physicalFaces::findDegassing(const label patchi)
+{
+    degassingPatch outlet{patchi, boolList(flow_.size())};
+    label leaving = 0;
+    forAll(outlet.leaves, k)
+    {
+        const volVectorField& U = flow_.phases[k].fields.U;
+        outlet.leaves[k] =
+            isA<degassingFvPatchVectorField>(U.boundaryField()[patchi]);
+        leaving += outlet.leaves[k] ? 1 : 0;
+        if (leaving == flow_.size())
+        {
+            FatalErrorInFunction
+                << "In " << U.objectPath() << ", patch "
+                << U.boundaryField()[patchi].patch().name()
+                << " is degassing, as it is for every phase. The continuous "
+                << "phase needs slip there." << exit(FatalError);
+        }
+    }
+    if (leaving)
+    {
+        degassing_.append(outlet);
+    }
+}
+
+// A phase escapes with its slip against the phases that stay
+void physicalFaces::setEscapeFluxes(const degassingPatch& outlet)
+{
+    const faceMesh& grid = flow_.grid;
+    forAll(grid.mesh.boundary()[outlet.patchi], i)
+    {
+        const label f = grid.start(outlet.patchi) + i;
+        const label c = grid.owner[f];
+        vector staying = Zero;
+        scalar fraction = 0;
+        forAll(outlet.leaves, k)
+        {
+            const phaseState& phase = flow_.phases[k];
+            const scalar alpha = outlet.leaves[k] ? 0 : phase.floored(c);
+            staying += alpha * phase.U[c];
+            fraction += alpha;
+        }
+        forAll(outlet.leaves, k)
+        {
+            phaseState& phase = flow_.phases[k];
+            if (outlet.leaves[k])
+            {
+                const vector slip = phase.U[c] - staying / fraction;
+                phase.phi[f] = max(slip & grid.S[f], 0.0);
+            }
+        }
+    }
+}
+
+scalar physicalFaces::meanFlux(const label f) const
+{
+    const label c = flow_.grid.owner[f];
+    const label i = f - flow_.grid.nShared;
+    scalar out = 0;
+    scalar in = 0;
+    scalar inside = 0;
+    scalar outside = VSMALL;
+    for (const phaseState& phase : flow_.phases)
+    {
+        out += phase.alpha[c] * max(phase.phi[f], 0.0);
+        in += phase.entering[i] * min(phase.phi[f], 0.0);
+        inside += phase.alpha[c];
+        outside += phase.entering[i];
+    }
+    return out / inside + in / outside;
+}
+
+void physicalFaces::prescribeFluxes()
+{
+    const faceMesh& grid = flow_.grid;
+    for (phaseState& phase : flow_.phases)
+    {
+        for (const label f : prescribed)
+        {
+            const vector& u = phase.u[grid.slot(f)];
+            const scalar flux = u & grid.S[f];
+            const scalar least = sqr(grazing) * magSqr(u) * magSqr(grid.S[f]);
+            phase.phi[f] = sqr(flux) > least ? flux : 0;
+        }
+        for (const label f : wedge)
+        {
+            phase.phi[f] = phase.u[grid.slot(f)] & grid.S[f];
+        }
+    }
+    for (const degassingPatch& outlet : degassing_)
+    {
+        setEscapeFluxes(outlet);
+    }
+    for (const label f : prescribed)
+    {
+        flow_.phi[f] = meanFlux(f);
+    }
+    for (const label f : wedge)
+    {
+        flow_.phi[f] = 0;
+        for (const phaseState& phase : flow_.phases)
+        {
+            flow_.phi[f] += phase.alpha[grid.owner[f]] * phase.phi[f];
+        }
+    }
+    if (closed)
+    {
+        balanceClosedDomain();
+    }
+}
+
+// Degassing outlets let out what comes in: less than could escape, which leaves
+// a head space, or more, which overflows as a swelling level would.
+void physicalFaces::balanceClosedDomain()
+{
+    const faceMesh& grid = flow_.grid;
+    scalar net = 0;
+    scalar gross = 0;
+    for (const label f : prescribed)
+    {
+        net += flow_.phi[f];
+        gross += mag(flow_.phi[f]);
+    }
+    if (degassing_.empty())
+    {
+        vector2D sums(net, gross);
+        reduce(sums, sumOp<vector2D>());
+        const scalar noise = SMALL * cbrt(sqr(grid.totalVolume));
+        if (mag(sums.x()) > imbalanceTolerance * sums.y() + noise)
+        {
+            stopImbalance(sums.x());
+        }
+        return;
+    }
+
+    vector sums(net, 0, 0);
+    for (const degassingPatch& outlet : degassing_)
+    {
+        forAll(grid.mesh.boundary()[outlet.patchi], i)
+        {
+            const label f = grid.start(outlet.patchi) + i;
+            sums += vector(0, flow_.phi[f], mag(grid.S[f]));
+        }
+    }
+    reduce(sums, sumOp<vector>());
+    const scalar escaping = sums.y();
+    const scalar inflow = escaping - sums.x();
+    if (inflow < -imbalanceTolerance * escaping - VSMALL)
+    {
+        stopImbalance(-inflow);
+    }
+    const scalar scale = inflow < escaping ? inflow / (escaping + VSMALL) : 1;
+    const scalar overflow = (inflow - scale * escaping) / (sums.z() + VSMALL);
+    if (overflow > SMALL && !overflowed_)
+    {
+        overflowed_ = true;
+        Info << "Notice: more flows in than can escape through the degassing "
+             << "patches, and no patch fixes p. The excess overflows through "
+             << "them with the cells' own fractions." << endl;
+    }
+
+    for (const degassingPatch& outlet : degassing_)
+    {
+        forAll(grid.mesh.boundary()[outlet.patchi], i)
+        {
+            const label f = grid.start(outlet.patchi) + i;
+            const scalar spill = overflow * mag(grid.S[f]);
+            flow_.phi[f] = scale * flow_.phi[f] + spill;
+            for (phaseState& phase : flow_.phases)
+            {
+                phase.phi[f] = scale * phase.phi[f] + spill;
+            }
+        }
+    }
+}
+
+void physicalFaces::stopImbalance(const scalar netOutflow) const
+{
+    const fvMesh& mesh = flow_.grid.mesh;
+    std::string patches;
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        if (patch.coupled() || polyPatch::constraintType(patch.type()))
+        {
+            continue;
+        }
+        const label first = flow_.grid.start(patch.index());
+        const scalar inflow =
+            -gSum(SubList<scalar>(flow_.phi, patch.size(), first));
+        if (inflow != 0)
+        {
+            patches += "\n    " + patch.name() + ": " + name(inflow);
+        }
+    }
+    FatalErrorInFunction << "At time " << timeName(mesh.time())
+                         << " the boundaryField of "
+                         << flow_.phases[0].fields.U.objectPath()
+                         << " and the other phases' "
+                         << "gives a net "
+                         << (netOutflow < 0 ? "inflow" : "outflow") << " of "
+                         << mag(netOutflow)
+                         << " m^3/s, but the domain is closed: no patch "
+                         << "fixes p." << nl
+                         << "Inflow by patch [m^3/s]:" << patches.c_str() << nl
+                         << "Balance them, or give p a fixedValue on an outlet."
+                         << exit(FatalError);
+}
+
+} // namespace pcImex
+} // namespace Foam

@@ -1,0 +1,66 @@
+// Sorts the physical boundary faces by what decides their flux, and works out
+// the fluxes that the velocity conditions prescribe.
+
+#ifndef pcImex_physicalFaces_H
+#define pcImex_physicalFaces_H
+
+#include "flowState.H"
+
+namespace Foam
+{
+namespace pcImex
+{
+
+class physicalFaces
+{
+public:
+    // The pressure is given, and the projection finds the flux
+    DynamicList<label> open;
+
+    // Walls, inlets and degassing outlets: the velocities are given
+    DynamicList<label> prescribed;
+
+    // Swirl passes in through one side of a cell and out through the other
+    DynamicList<label> wedge;
+
+    // Does no patch, on any rank, fix the pressure?
+    bool closed;
+
+    explicit physicalFaces(flowState& flow);
+
+    // Sets phi and each phase's phi on all but the open faces, from the
+    // predicted velocities. Stops if a closed domain would gain or lose volume.
+    void prescribeFluxes();
+
+private:
+    struct degassingPatch
+    {
+        label patchi;
+
+        // For each phase: may it leave?
+        boolList leaves;
+    };
+
+    flowState& flow_;
+
+    List<degassingPatch> degassing_;
+
+    bool overflowed_;
+
+    void checkOpenPatch(label patchi) const;
+
+    void findDegassing(label patchi);
+
+    void setEscapeFluxes(const degassingPatch& outlet);
+
+    scalar meanFlux(label f) const;
+
+    void balanceClosedDomain();
+
+    void stopImbalance(scalar netOutflow) const;
+};
+
+} // namespace pcImex
+} // namespace Foam
+
+#endif

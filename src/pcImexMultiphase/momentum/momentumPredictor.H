@@ -1,0 +1,84 @@
+// Step 2: each phase's velocity from one linear equation,
+//
+//     (alpha + alphaOld)/(2 deltaT) u + div(F u) - div(F) u/2
+//       - div(alpha nu grad(u))
+//     = alphaOld U/deltaT + sqrt(alpha alphaOld) a
+//       + div(nu sqrt(alpha alphaOld) grad(uOld)^T) + forces/rho
+//
+// Then the old coupling a comes out again:
+//
+//     w = u - deltaT sqrt(alphaOld/alpha) a
+
+#ifndef pcImex_momentumPredictor_H
+#define pcImex_momentumPredictor_H
+
+#include "controls.H"
+#include "momentumSources.H"
+#include "stockSchemes.H"
+#include "vectorMatrix.H"
+#include "viscousStress.H"
+
+namespace Foam
+{
+namespace pcImex
+{
+
+class momentumPredictor
+{
+public:
+    momentumPredictor(flowState& flow, const controls& settings);
+
+    // Sets each phase's u, strain and carried, and leaves w in its coupling
+    void predict(scalar deltaT, stepReport& report);
+
+    // For step 0: sets u, strain and skewFlux from the present velocities
+    void measure();
+
+    // For step 0: w and carried from an explicit step, which leaves u as it is
+    void extrapolate(scalar deltaT);
+
+private:
+    flowState& flow_;
+
+    const faceMesh& grid_;
+
+    const bool implicitViscous_;
+
+    momentumSources sources_;
+
+    viscousStress stress_;
+
+    vectorMatrix matrix_;
+
+    PtrList<convectionChoice> convection_;
+
+    // The convection weights last used; corrections only with a stock scheme
+    stockInterpolation<vector> faces_;
+
+    void addInertia(const phaseState& phase, scalar deltaT);
+
+    template<bool stock>
+    void
+    addSharedFaces(const phaseState& phase, const convectionChoice& scheme);
+
+    void addPatches(phaseState& phase);
+
+    void assemble(label k, scalar deltaT);
+
+    stepReport::solve solve(label k);
+
+    stepReport::solve solveWithOpenFOAM(label k, const dictionary& settings);
+
+    // Repeats the solve until the whole stress is at the new time
+    void convergeStress(label k, scalar deltaT, stepReport::solve& result);
+
+    // Sets carried to div(F u) - div(F) u/2, times the volume
+    void convect(phaseState& phase) const;
+
+    void removeOldCoupling(phaseState& phase, scalar deltaT) const;
+};
+
+} // namespace pcImex
+} // namespace Foam
+
+#endif

@@ -1,0 +1,48 @@
+// Gauss gradients with linear interpolation, as loops over a faceMesh.
+
+#ifndef pcImex_gradient_H
+#define pcImex_gradient_H
+
+#include "faceMesh.H"
+
+namespace Foam
+{
+namespace pcImex
+{
+
+// Gradient of `values` in the cells, with each face's difference scaled by
+// weight(f). Faces from nFaces on count as having no difference.
+template<class Type, class Gradient, class Weight>
+inline void gaussGradient(
+    const faceMesh& grid,
+    const label nFaces,
+    const cellArray<Type>& values,
+    const Weight& weight,
+    cellArray<Gradient>& gradient)
+{
+    Gradient* __restrict__ sum = gradient.data();
+    std::fill_n(sum, grid.nSlots, pTraits<Gradient>::zero);
+    for (label f = 0; f < nFaces; ++f)
+    {
+        const label P = grid.owner[f];
+        const label N = grid.neighbour[f];
+        const scalar share = grid.share[f];
+        const Gradient term = grid.S[f] * (weight(f) * (values[N] - values[P]));
+        sum[P] += share * term;
+        sum[N] += (1 - share) * term;
+    }
+    for (label c = 0; c < grid.nCells; ++c)
+    {
+        sum[c] *= 1 / grid.V[c];
+    }
+}
+
+struct unweighted
+{
+    scalar operator()(label) const { return 1; }
+};
+
+} // namespace pcImex
+} // namespace Foam
+
+#endif

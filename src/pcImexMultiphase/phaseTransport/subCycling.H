@@ -1,0 +1,50 @@
+// How many explicit sub-cycles keep the fractions positive.
+//
+// A cell stays positive while (1 + steepness) Co <= 1, where Co counts the mean
+// flux and a phase's largest slip out of it, and steepness scales its slopes.
+// Flattening the few cells above Co = 1/2 saves half of the sub-cycles.
+
+#ifndef pcImex_subCycling_H
+#define pcImex_subCycling_H
+
+#include "physicalFaces.H"
+
+namespace Foam
+{
+namespace pcImex
+{
+
+class subCycling
+{
+public:
+    cellArray<scalar> steepness;
+
+    subCycling(
+        flowState& flow, const physicalFaces& boundary, scalar maxSlipCourant);
+
+    // Also limits the phases' fluxes and sets steepness in the cells. `work`
+    // has an array of zeros for each phase, and is left so.
+    label count(scalar deltaT, List<cellArray<scalar>>& work);
+
+private:
+    flowState& flow_;
+
+    const physicalFaces& boundary_;
+
+    const scalar maxSlipCourant_;
+
+    bool warned_;
+
+    // Was a phase that matters slowed down, on this rank?
+    bool slowed_;
+
+    void limitSlip(phaseState& phase, label f, scalar unit);
+
+    template<label M>
+    void sumRates(scalar deltaT, List<cellArray<scalar>>& rates);
+};
+
+} // namespace pcImex
+} // namespace Foam
+
+#endif

@@ -1,0 +1,208 @@
+#include "flowState.H"
+#include "calculatedFvPatchFields.H"
+#include "mixedFvPatchFields.H"
+
+namespace Foam
+{
+namespace pcImex
+{
+
+namespace
+{
+
+// `calculated` on a physical patch means one minus the other fractions
+bool isRemainder(const fvPatchScalarField& alpha)
+{
+    return isA<calculatedFvPatchScalarField>(alpha);
+}
+
+template<class Type>
+DynamicList<cellArray<Type>*>
+collect(PtrList<phaseState>& phases, cellArray<Type> phaseState::*array)
+{
+    DynamicList<cellArray<Type>*> arrays(phases.size());
+    for (phaseState& phase : phases)
+    {
+        arrays.append(&(phase.*array));
+    }
+    return arrays;
+}
+
+} // namespace
+
+phaseState::phaseState(phase& fields, const faceMesh& grid)
+    : fields(fields),
+      rho(fields.properties.rho()),
+      residualAlpha(fields.properties.residualAlpha()),
+      loadFactor(
+          fields.properties.packs() ? 1 / fields.properties.alphaMax() : 0),
+      coupling(grid.nSlots, vector::zero),
+      strain(grid.nSlots, tensor::zero),
+      alphaPhi(grid.nFaces, 0.0),
+      skewFlux(grid.skew.size(), 0.0),
+      entering(grid.nFaces - grid.nShared, 0.0)
+{
+    grid.load(fields.alpha, alpha);
+    grid.load(fields.U, U);
+    grid.loadFlux(fields.phi, phi);
+    grid.exchange(alpha);
+    grid.exchange(U);
+    alphaOld = alpha;
+    u = U;
+}
+
+flowState::flowState(phaseSystem& fields)
+    : fields(fields),
+      grid(fields.mesh),
+      g(cmptMultiply(fields.properties.g(), grid.solved)),
+      phases(fields.size()),
+      gradP(grid.nSlots, vector::zero),
+      registeredG_(
+          IOobject("g", grid.mesh.time().constant(), grid.mesh),
+          dimensionedVector("g", dimAcceleration, g))
+{
+    bool packs = false;
+    forAll(phases, k)
+    {
+        phases.set(k, new phaseState(fields[k], grid));
+        packs = packs || phases[k].loadFactor > 0;
+    }
+    grid.loadFlux(fields.phi, phi);
+    grid.load(fields.p, p);
+    grid.exchange(p);
+    findEnteringFractions();
+
+    if (packs)
+    {
+        contact.pressure.setSize(grid.nSlots, 0.0);
+        contact.gradient.setSize(grid.nSlots, vector::zero);
+        contact.lock = contact.pressure;
+        contact.transmission = contact.pressure;
+        contact.mobility.setSize(size(), contact.pressure);
+    }
+}
+
+void flowState::exchange(cellArray<scalar> phaseState::*array)
+{
+    grid.exchange(collect(phases, array), {});
+}
+
+void flowState::exchange(cellArray<vector> phaseState::*array)
+{
+    grid.exchange({}, collect(phases, array));
+}
+
+void flowState::findEnteringFractions()
+{
+    forAll(grid.mesh.boundary(), patchi)
+    {
+        const label first = grid.start(patchi) - grid.nShared;
+        const fvPatch& patch = grid.mesh.boundary()[patchi];
+        if (patch.coupled())
+        {
+            continue;
+        }
+        phaseState* remainder = nullptr;
+        scalarField rest(patch.size(), 1);
+        for (phaseState& phase : phases)
+        {
+            const fvPatchScalarField& alpha =
+                phase.fields.alpha.boundaryField()[patchi];
+            if (isRemainder(alpha))
+            {
+                remainder = &phase;
+                continue;
+            }
+            const scalarField& value =
+                isA<mixedFvPatchScalarField>(alpha)
+                    ? refCast<const mixedFvPatchScalarField>(alpha).refValue()
+                    : alpha;
+            forAll(value, i)
+            {
+                phase.entering[first + i] = max(value[i], 0.0);
+                rest[i] -= value[i];
+            }
+        }
+        for (label i = 0; remainder && i < rest.size(); ++i)
+        {
+            remainder->entering[first + i] = max(rest[i], 0.0);
+        }
+    }
+}
+
+void flowState::completeLeftOutFraction()
+{
+    for (phaseState& phase : phases)
+    {
+        auto& patches = phase.fields.alpha.boundaryFieldRef();
+        forAll(patches, patchi)
+        {
+            fvPatchScalarField& alpha = patches[patchi];
+            const label size = isRemainder(alpha) ? alpha.size() : 0;
+            for (label i = 0; i < size; ++i)
+            {
+                const label slot = grid.slot(grid.start(patchi) + i);
+                scalar rest = 1;
+                for (const phaseState& other : phases)
+                {
+                    rest -= &other == &phase ? 0 : other.alpha[slot];
+                }
+                alpha[i] = phase.alpha[slot] = max(rest, 0.0);
+            }
+        }
+    }
+}
+
+void flowState::publishFractions()
+{
+    for (phaseState& phase : phases)
+    {
+        grid.storeFlux(phase.alphaPhi, phase.fields.alphaPhi);
+        grid.evaluate(phase.alpha, phase.fields.alpha);
+    }
+    completeLeftOutFraction();
+    findEnteringFractions();
+
+    grid.assign(
+        fields.rho,
+        [this](const label c)
+        {
+            scalar rho = 0;
+            for (const phaseState& phase : phases)
+            {
+                rho += phase.rho * phase.floored(c);
+            }
+            return rho;
+        });
+}
+
+void flowState::publishFluxes()
+{
+    grid.storeFlux(phi, fields.phi);
+    for (phaseState& phase : phases)
+    {
+        grid.storeFlux(phase.phi, phase.fields.phi);
+    }
+}
+
+void flowState::publishVelocities()
+{
+    for (phaseState& phase : phases)
+    {
+        grid.evaluate(phase.U, phase.fields.U);
+    }
+    grid.assign(
+        fields.U,
+        [this](const label c)
+        {
+            vector mean = Zero;
+            for (const phaseState& phase : phases)
+            {
+                mean += phase.alpha[c] * phase.U[c];
+            }
+            return mean;
+        });
+}
+
+} // namespace pcImex
+} // namespace Foam

@@ -1,0 +1,155 @@
+// What the steps hand to each other, as flat arrays. The registered fields of
+// the phaseSystem mirror it, for boundary conditions and output.
+
+#ifndef pcImex_flowState_H
+#define pcImex_flowState_H
+
+#include "faceMesh.H"
+#include "phaseSystem.H"
+#include "uniformDimensionedFields.H"
+
+namespace Foam
+{
+namespace pcImex
+{
+
+// Bound for arrays on the stack
+const label maxPhases = 32;
+
+struct phaseState
+{
+    phase& fields;
+
+    const scalar rho;
+
+    const scalar residualAlpha;
+
+    // 1/alphaMax, or 0 for a phase that does not pack
+    const scalar loadFactor;
+
+    cellArray<scalar> alpha;
+
+    cellArray<scalar> alphaOld;
+
+    // End-of-step velocity
+    cellArray<vector> U;
+
+    // Predicted velocity, with its boundary values
+    cellArray<vector> u;
+
+    // Coupling acceleration a. From step 2 to step 4 it holds w instead, the
+    // predicted velocity without the old coupling.
+    cellArray<vector> coupling;
+
+    // sqrt(alpha nu) grad(u)
+    cellArray<tensor> strain;
+
+    // The old velocity moved along with the phase. Only with virtual mass.
+    cellArray<vector> carried;
+
+    // Force per volume in step 2 [N/m^3]. Only with explicit drag.
+    cellArray<vector> explicitDrag;
+
+    // Velocity flux, and volume flux over the last step [m^3/s]
+    faceArray<scalar> phi;
+
+    faceArray<scalar> alphaPhi;
+
+    // What linear interpolation misses of phi. Only on a skewed mesh.
+    faceArray<scalar> skewFlux;
+
+    // Fraction in what enters through each physical face
+    scalarList entering;
+
+    phaseState(phase& fields, const faceMesh& grid);
+
+    // The fraction that steps 2 to 4 work with
+    scalar floored(const label c) const { return max(alpha[c], residualAlpha); }
+
+    scalar flooredOld(const label c) const
+    {
+        return max(alphaOld[c], residualAlpha);
+    }
+};
+
+// Contact between packed solids. The arrays are empty if no phase packs.
+struct contactState
+{
+    // Contact pressure [Pa], and its gradient
+    cellArray<scalar> pressure;
+
+    cellArray<vector> gradient;
+
+    // From 0 in a loose suspension to 1 in and beside a packed cell
+    cellArray<scalar> lock;
+
+    // Share of the contact gradient that moves the mean velocity
+    cellArray<scalar> transmission;
+
+    // Each phase's velocity per contact gradient, at a fixed mean velocity
+    List<cellArray<scalar>> mobility;
+
+    bool active() const { return !pressure.empty(); }
+};
+
+class flowState
+{
+public:
+    phaseSystem& fields;
+
+    const faceMesh grid;
+
+    // Gravity, without its components in empty directions
+    const vector g;
+
+    PtrList<phaseState> phases;
+
+    // Flux of the mean velocity [m^3/s]
+    faceArray<scalar> phi;
+
+    cellArray<scalar> p;
+
+    cellArray<vector> gradP;
+
+    contactState contact;
+
+    explicit flowState(phaseSystem& fields);
+
+    label size() const { return phases.size(); }
+
+    // Sum of alpha/alphaMax: 1 in a packed cell
+    scalar load(const label c) const
+    {
+        scalar sum = 0;
+        for (const phaseState& phase : phases)
+        {
+            sum += phase.loadFactor * phase.alpha[c];
+        }
+        return sum;
+    }
+
+    // Fills the coupled slots of one array of every phase
+    void exchange(cellArray<scalar> phaseState::*array);
+
+    void exchange(cellArray<vector> phaseState::*array);
+
+    // Mirror the arrays in the fields and evaluate the boundary conditions
+    void publishFractions();
+
+    void publishFluxes();
+
+    void publishVelocities();
+
+private:
+    // For boundary conditions and sources to find
+    const uniformDimensionedVectorField registeredG_;
+
+    void findEnteringFractions();
+
+    void completeLeftOutFraction();
+};
+
+} // namespace pcImex
+} // namespace Foam
+
+#endif

@@ -1,0 +1,333 @@
+#include "cellBalance.H"
+
+namespace Foam
+{
+namespace pcImex
+{
+
+namespace
+{
+
+const label n = cellMatrix::blockSize;
+
+// The secant's error is about a twentieth of the square of this
+const scalar slipBracket = 0.05;
+
+const label maxSlipIterations = 20;
+
+// Packed solids slide through each other this much slower than through a fluid
+const scalar lockStiffness = 1e5;
+
+List<labelPair> findLinks(const flowState& flow)
+{
+    DynamicList<labelPair> links;
+    for (const phasePair& pair : flow.fields.properties.pairs())
+    {
+        links.append(labelPair(pair.first(), pair.second()));
+    }
+    for (label k = 0; k < flow.size(); ++k)
+    {
+        for (label l = k + 1; l < flow.size(); ++l)
+        {
+            const labelPair both(k, l);
+            if (flow.phases[k].loadFactor * flow.phases[l].loadFactor > 0
+                && std::find(links.begin(), links.end(), both) == links.end())
+            {
+                links.append(both);
+            }
+        }
+    }
+    return List<labelPair>(links);
+}
+
+} // namespace
+
+cellBalance::cellBalance(const flowState& flow, const bool implicitDrag)
+    : alpha(flow.size()),
+      flow_(flow),
+      pairs_(flow.fields.properties.pairs()),
+      implicitDrag_(implicitDrag),
+      links_(findLinks(flow)),
+      matrix_(flow.size(), links_),
+      first_(0),
+      size_(0),
+      inertia_(flow.size()),
+      added_(links_.size(), row()),
+      gamma_(added_),
+      slip_(added_),
+      outcome_(added_),
+      work_(flow.size())
+{
+    for (direction d = 0; d < vector::nComponents; ++d)
+    {
+        if (flow.grid.solved[d] > 0)
+        {
+            directions.append(d);
+            predicted[d] = momentum[d] = alpha;
+        }
+    }
+    forAll(pairs_, e)
+    {
+        if (implicitDrag && pairs_[e].hasDrag() && pairs_[e].slipDependent())
+        {
+            nonlinear_.append(e);
+        }
+    }
+}
+
+void cellBalance::load(const label first, const scalar deltaT)
+{
+    first_ = first;
+    size_ = min(n, flow_.grid.nCells - first);
+    forAll(flow_.phases, k)
+    {
+        const phaseState& phase = flow_.phases[k];
+        const scalar inertia = phase.rho / deltaT;
+        for (label i = 0; i < n; ++i)
+        {
+            alpha[k][i] = phase.floored(cell(i));
+            inertia_[k][i] = inertia * alpha[k][i];
+        }
+        for (const direction d : directions)
+        {
+            const scalar fall = deltaT * flow_.g[d];
+            for (label i = 0; i < n; ++i)
+            {
+                const scalar w = phase.coupling[cell(i)][d];
+                predicted[d][k][i] = w;
+                momentum[d][k][i] = inertia_[k][i] * (w + fall);
+            }
+        }
+    }
+    forAll(pairs_, e)
+    {
+        if (pairs_[e].hasVirtualMass())
+        {
+            addVirtualMass(e, deltaT);
+        }
+    }
+}
+
+void cellBalance::addVirtualMass(const label e, const scalar deltaT)
+{
+    const label k = pairs_[e].first();
+    const label l = pairs_[e].second();
+    row& added = added_[e];
+    pairs_[e].virtualMass(n, alpha[k].data(), alpha[l].data(), added.data());
+    const scalar rate = 1 / deltaT;
+    for (scalar& mass : added)
+    {
+        mass *= rate;
+    }
+    const vector* first = flow_.phases[k].carried.cdata();
+    const vector* second = flow_.phases[l].carried.cdata();
+    for (const direction d : directions)
+    {
+        for (label i = 0; i < n; ++i)
+        {
+            const scalar slip = first[cell(i)][d] - second[cell(i)][d];
+            momentum[d][k][i] += added[i] * slip;
+            momentum[d][l][i] -= added[i] * slip;
+        }
+    }
+}
+
+void cellBalance::evaluateDrag(const label e, const row& slip, row& gamma) const
+{
+    const phasePair& pair = pairs_[e];
+    pair.gamma(
+        n,
+        alpha[pair.first()].data(),
+        alpha[pair.second()].data(),
+        slip.data(),
+        flow_.grid.mesh.time().value(),
+        gamma.data());
+}
+
+void cellBalance::findOldDrag()
+{
+    for (const label e : nonlinear_)
+    {
+        const vector* first = flow_.phases[pairs_[e].first()].U.cdata();
+        const vector* second = flow_.phases[pairs_[e].second()].U.cdata();
+        for (label i = 0; i < n; ++i)
+        {
+            slip_[e][i] = mag(first[cell(i)] - second[cell(i)]);
+        }
+    }
+    forAll(pairs_, e)
+    {
+        if (implicitDrag_ && pairs_[e].hasDrag())
+        {
+            evaluateDrag(e, slip_[e], gamma_[e]);
+        }
+    }
+}
+
+void cellBalance::lockPackedSolids()
+{
+    rows& resistance = work_;
+    resistance = inertia_;
+    forAll(links_, e)
+    {
+        for (label i = 0; i < n; ++i)
+        {
+            resistance[links_[e].first()][i] += matrix_.link[e][i];
+            resistance[links_[e].second()][i] += matrix_.link[e][i];
+        }
+    }
+    forAll(links_, e)
+    {
+        const label k = links_[e].first();
+        const label l = links_[e].second();
+        if (flow_.phases[k].loadFactor * flow_.phases[l].loadFactor > 0)
+        {
+            for (label i = 0; i < n; ++i)
+            {
+                matrix_.link[e][i] += lockStiffness
+                                      * pow4(flow_.contact.lock[cell(i)])
+                                      * min(resistance[k][i], resistance[l][i]);
+            }
+        }
+    }
+}
+
+void cellBalance::factorise()
+{
+    matrix_.mass = inertia_;
+    forAll(links_, e)
+    {
+        for (label i = 0; i < n; ++i)
+        {
+            matrix_.link[e][i] = added_[e][i] + gamma_[e][i];
+        }
+    }
+    if (flow_.contact.active())
+    {
+        lockPackedSolids();
+    }
+    matrix_.factorise();
+}
+
+void cellBalance::freezeDrag()
+{
+    findOldDrag();
+    factorise();
+}
+
+void cellBalance::findOutcome()
+{
+    for (const label e : nonlinear_)
+    {
+        outcome_[e].fill(0);
+    }
+    for (const direction d : directions)
+    {
+        row gradP;
+        for (label i = 0; i < n; ++i)
+        {
+            gradP[i] = flow_.gradP[cell(i)][d];
+        }
+        forAll(flow_.phases, k)
+        {
+            for (label i = 0; i < n; ++i)
+            {
+                work_[k][i] = momentum[d][k][i] - alpha[k][i] * gradP[i];
+            }
+            const scalar loadFactor = flow_.phases[k].loadFactor;
+            for (label i = 0; loadFactor > 0 && i < n; ++i)
+            {
+                work_[k][i] -= loadFactor * alpha[k][i]
+                               * flow_.contact.gradient[cell(i)][d];
+            }
+        }
+        solve(work_);
+        for (const label e : nonlinear_)
+        {
+            const row& first = work_[pairs_[e].first()];
+            const row& second = work_[pairs_[e].second()];
+            for (label i = 0; i < n; ++i)
+            {
+                outcome_[e][i] += sqr(first[i] - second[i]);
+            }
+        }
+    }
+}
+
+// The slip s and its outcome o bracket the answer. With gamma linear between
+// them, the answer x solves x (1 + compliance (gamma(x) - gamma(s))) = o. That
+// is exact for a quadratic law.
+void cellBalance::improveSlip(const label e, const row& open, row& again)
+{
+    row outcome;
+    for (label i = 0; i < n; ++i)
+    {
+        outcome[i] = sqrt(outcome_[e][i]);
+    }
+    row other;
+    evaluateDrag(e, outcome, other);
+
+    const row& first = inertia_[pairs_[e].first()];
+    const row& second = inertia_[pairs_[e].second()];
+    const scalar* added = added_[e].data();
+    scalar* __restrict__ slip = slip_[e].data();
+    scalar* __restrict__ gamma = gamma_[e].data();
+    for (label i = 0; i < n; ++i)
+    {
+        const scalar gap = outcome[i] - slip[i];
+        const scalar slope = max((other[i] - gamma[i]) * gap, 0.0)
+                             / (sqr(gap) + 1e-24 * sqr(slip[i]) + 1e-100);
+        const scalar both = first[i] + second[i];
+        const scalar a =
+            slope * both
+            / (first[i] * second[i] + (gamma[i] + added[i]) * both);
+        const scalar b = 1 - a * slip[i];
+        const scalar root = sqrt(sqr(b) + 4 * a * outcome[i]);
+        const scalar x =
+            (b > 0 ? 2 * outcome[i] : root - b) / (b > 0 ? b + root : 2 * a);
+
+        const scalar change = open[i] * (x - slip[i]);
+        const bool far = mag(gap) > slipBracket * x + 1e-12;
+        again[i] = max(again[i], far ? open[i] : 0);
+        slip[i] += change;
+        gamma[i] = max(gamma[i] + slope * change, 0.0);
+    }
+}
+
+void cellBalance::settleDrag()
+{
+    freezeDrag();
+
+    // Each cell stops by itself, so its result is the same in any block
+    row open;
+    open.fill(1);
+    for (label pass = 1; nonlinear_.size(); ++pass)
+    {
+        findOutcome();
+        row again = row();
+        for (const label e : nonlinear_)
+        {
+            improveSlip(e, open, again);
+        }
+        open = again;
+        const bool done = pass == maxSlipIterations
+                          || *std::max_element(open.begin(), open.end()) == 0;
+        for (label j = 0; !done && j < nonlinear_.size(); ++j)
+        {
+            const label e = nonlinear_[j];
+            evaluateDrag(e, slip_[e], again);
+            for (label i = 0; i < n; ++i)
+            {
+                gamma_[e][i] = open[i] > 0 ? again[i] : gamma_[e][i];
+            }
+        }
+        factorise();
+        if (done)
+        {
+            break;
+        }
+    }
+}
+
+} // namespace pcImex
+} // namespace Foam

@@ -1,0 +1,110 @@
+// The phases' momentum balance within each cell of a block:
+//
+//     rho alpha (U - w)/deltaT = rho alpha g - alpha grad(p)
+//                                + drag(U) + virtual mass(U - carried)
+
+#ifndef pcImex_cellBalance_H
+#define pcImex_cellBalance_H
+
+#include "cellMatrix.H"
+#include "flowState.H"
+
+namespace Foam
+{
+namespace pcImex
+{
+
+class cellBalance
+{
+public:
+    using row = cellMatrix::row;
+
+    // One row a phase
+    using rows = std::vector<row>;
+
+    // The floored fractions
+    rows alpha;
+
+    // The directions that are solved
+    DynamicList<direction> directions;
+
+    // For each direction, w and the right-hand side without the pressure
+    std::array<rows, 3> predicted;
+
+    std::array<rows, 3> momentum;
+
+    cellBalance(const flowState& flow, bool implicitDrag);
+
+    // Loads the block that starts at a cell. A short one repeats its last cell.
+    void load(label first, scalar deltaT);
+
+    // Factorises with the drag at the old velocities' slip
+    void freezeDrag();
+
+    // Factorises with the drag at the slip that it leads to, given the last
+    // pressure gradient. A lagged coefficient would swing for ever.
+    void settleDrag();
+
+    void solve(rows& x) const { matrix_.solve(x.data()); }
+
+    // Cells in the block
+    label size() const { return size_; }
+
+    // The cell of an entry in a row
+    label cell(const label i) const { return first_ + min(i, size_ - 1); }
+
+private:
+    const flowState& flow_;
+
+    const PtrList<phasePair>& pairs_;
+
+    const bool implicitDrag_;
+
+    // The pairs, then any other two phases that pack together
+    const List<labelPair> links_;
+
+    cellMatrix matrix_;
+
+    // The pairs whose drag is implicit and depends on the slip
+    DynamicList<label> nonlinear_;
+
+    label first_;
+
+    label size_;
+
+    // rho alpha/deltaT
+    rows inertia_;
+
+    // One row a pair: virtual mass/deltaT, drag coefficient, slip, and the slip
+    // that this coefficient gives
+    rows added_;
+
+    rows gamma_;
+
+    rows slip_;
+
+    rows outcome_;
+
+    rows work_;
+
+    void addVirtualMass(label e, scalar deltaT);
+
+    void evaluateDrag(label e, const row& slip, row& gamma) const;
+
+    void findOldDrag();
+
+    void lockPackedSolids();
+
+    void factorise();
+
+    void findOutcome();
+
+    // Updates a pair's slip and gamma where `open` is 1, and sets `again` to 1
+    // where the slip was still far off
+    void improveSlip(label e, const row& open, row& again);
+};
+
+} // namespace pcImex
+} // namespace Foam
+
+#endif

@@ -1,0 +1,219 @@
+#include "cellCoupling.H"
+
+namespace Foam
+{
+namespace pcImex
+{
+
+namespace
+{
+
+const label n = cellMatrix::blockSize;
+
+// Sum over the phases of a b
+cellBalance::row dot(const cellBalance::rows& a, const cellBalance::rows& b)
+{
+    cellBalance::row sum = cellBalance::row();
+    for (size_t k = 0; k < a.size(); ++k)
+    {
+        for (label i = 0; i < n; ++i)
+        {
+            sum[i] += a[k][i] * b[k][i];
+        }
+    }
+    return sum;
+}
+
+} // namespace
+
+cellCoupling::cellCoupling(flowState& flow, const controls& settings)
+    : mean(flow.grid.nSlots, vector::zero),
+      weight(mean),
+      resistance(flow.grid.nSlots, 0.0),
+      flow_(flow),
+      dragCap_(settings.dragCap),
+      balance_(flow, settings.implicitDrag),
+      response_(flow.size(), cellArray<scalar>(flow.grid.nCells)),
+      work_(flow.size()),
+      mobility_()
+{
+    for (const phasePair& pair : flow.fields.properties.pairs())
+    {
+        for (const label k : {pair.first(), pair.second()})
+        {
+            phaseState& phase = flow.phases[k];
+            if (pair.hasVirtualMass())
+            {
+                phase.carried.setSize(flow.grid.nSlots, vector::zero);
+            }
+            if (pair.hasDrag() && !settings.implicitDrag)
+            {
+                phase.explicitDrag.setSize(flow.grid.nCells, vector::zero);
+            }
+        }
+    }
+}
+
+void cellCoupling::findExplicitDrag(const scalar oldTime)
+{
+    for (phaseState& phase : flow_.phases)
+    {
+        phase.explicitDrag = vector::zero;
+    }
+    for (const phasePair& pair : flow_.fields.properties.pairs())
+    {
+        phaseState& a = flow_.phases[pair.first()];
+        phaseState& b = flow_.phases[pair.second()];
+        const label nCells = pair.hasDrag() ? a.explicitDrag.size() : 0;
+        for (label first = 0; first < nCells; first += n)
+        {
+            const label size = min(n, nCells - first);
+            scalar alphaA[n], alphaB[n], slip[n], gamma[n];
+            for (label i = 0; i < size; ++i)
+            {
+                alphaA[i] = a.flooredOld(first + i);
+                alphaB[i] = b.flooredOld(first + i);
+                slip[i] = mag(b.U[first + i] - a.U[first + i]);
+            }
+            pair.gamma(size, alphaA, alphaB, slip, oldTime, gamma);
+            for (label i = 0; i < size; ++i)
+            {
+                const label c = first + i;
+                const vector force =
+                    min(gamma[i], dragCap_) * (b.U[c] - a.U[c]);
+                a.explicitDrag[c] += force;
+                b.explicitDrag[c] -= force;
+            }
+        }
+    }
+}
+
+void cellCoupling::findResponse()
+{
+    const label first = balance_.cell(0);
+    work_ = balance_.alpha;
+    balance_.solve(work_);
+    mobility_ = dot(balance_.alpha, work_);
+    forAll(response_, k)
+    {
+        std::copy_n(work_[k].data(), balance_.size(), &response_[k][first]);
+    }
+    for (label i = 0; i < balance_.size(); ++i)
+    {
+        resistance[first + i] = 1 / mobility_[i];
+    }
+    if (flow_.contact.active())
+    {
+        findContactResponse();
+    }
+}
+
+void cellCoupling::findContactResponse()
+{
+    forAll(flow_.phases, k)
+    {
+        for (label i = 0; i < n; ++i)
+        {
+            work_[k][i] = flow_.phases[k].loadFactor * balance_.alpha[k][i];
+        }
+    }
+    balance_.solve(work_);
+    const cellBalance::row moved = dot(balance_.alpha, work_);
+    for (label i = 0; i < balance_.size(); ++i)
+    {
+        const label c = balance_.cell(i);
+        const scalar transmission = moved[i] / mobility_[i];
+        flow_.contact.transmission[c] = transmission;
+        forAll(flow_.phases, k)
+        {
+            flow_.contact.mobility[k][c] =
+                work_[k][i] - transmission * response_[k][c];
+        }
+    }
+}
+
+void cellCoupling::findFreeVelocities()
+{
+    const label first = balance_.cell(0);
+    const bool gravity = flow_.g != vector::zero;
+    for (const direction d : balance_.directions)
+    {
+        cellBalance::rows& free = balance_.momentum[d];
+        balance_.solve(free);
+        forAll(flow_.phases, k)
+        {
+            vector* U = &flow_.phases[k].U[first];
+            for (label i = 0; i < balance_.size(); ++i)
+            {
+                U[i][d] = free[k][i];
+            }
+        }
+        const cellBalance::row after = dot(balance_.alpha, free);
+        const cellBalance::row before =
+            gravity ? dot(balance_.alpha, balance_.predicted[d]) : after;
+        for (label i = 0; i < balance_.size(); ++i)
+        {
+            mean[first + i][d] = before[i];
+            weight[first + i][d] =
+                (after[i] - before[i]) * resistance[first + i];
+        }
+    }
+}
+
+void cellCoupling::exchange()
+{
+    cellArray<scalar>* scalars[] = {&resistance, &flow_.contact.transmission};
+    cellArray<vector>* vectors[] = {&mean, &weight};
+    flow_.grid.exchange(
+        UList<cellArray<scalar>*>(scalars, flow_.contact.active() ? 2 : 1),
+        UList<cellArray<vector>*>(vectors, 2));
+}
+
+void cellCoupling::couple(const scalar deltaT)
+{
+    for (label first = 0; first < flow_.grid.nCells; first += n)
+    {
+        balance_.load(first, deltaT);
+        balance_.settleDrag();
+        findResponse();
+        findFreeVelocities();
+    }
+    exchange();
+}
+
+void cellCoupling::coupleImpulse(const scalar deltaT)
+{
+    for (label first = 0; first < flow_.grid.nCells; first += n)
+    {
+        balance_.load(first, deltaT);
+        balance_.freezeDrag();
+        findResponse();
+    }
+    weight = vector::zero;
+    mean = vector::zero;
+    for (const phaseState& phase : flow_.phases)
+    {
+        for (label c = 0; c < flow_.grid.nCells; ++c)
+        {
+            mean[c] += phase.floored(c) * phase.U[c];
+        }
+    }
+    exchange();
+}
+
+void cellCoupling::applyPressure()
+{
+    const vector* gradP = flow_.gradP.cdata();
+    forAll(flow_.phases, k)
+    {
+        vector* __restrict__ U = flow_.phases[k].U.data();
+        const scalar* response = response_[k].cdata();
+        for (label c = 0; c < flow_.grid.nCells; ++c)
+        {
+            U[c] -= response[c] * gradP[c];
+        }
+    }
+}
+
+} // namespace pcImex
+} // namespace Foam

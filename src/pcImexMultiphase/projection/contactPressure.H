@@ -1,0 +1,79 @@
+// Keeps packed solids from packing further, by a pressure between them that is
+// as large as that takes and never negative. It pushes phase k with the force
+// -(alpha_k/alphaMax_k) grad(pressure).
+//
+// Its change is one linear solve over the packed cells, at a fixed mean flux,
+// so only the slip changes. The next pressure equation sees it as a force.
+
+#ifndef pcImex_contactPressure_H
+#define pcImex_contactPressure_H
+
+#include "flowState.H"
+#include "laplaceSolver.H"
+
+namespace Foam
+{
+namespace pcImex
+{
+
+class contactPressure
+{
+public:
+    explicit contactPressure(flowState& flow);
+
+    // After the fractions have changed
+    void updateLock();
+
+    // Corrects the phases' phi and U, and takes its share out of gradP
+    void correct(scalar deltaT, stepReport& report);
+
+private:
+    // A face's flux of load, and its fall per rise in contact pressure
+    struct loadFlux
+    {
+        scalar flux;
+        scalar slope;
+    };
+
+    flowState& flow_;
+
+    const faceMesh& grid_;
+
+    contactState& contact_;
+
+    laplaceSolver solver_;
+
+    cellArray<scalar> load_;
+
+    faceArray<scalar> slope_;
+
+    cellArray<scalar> diag_;
+
+    cellArray<scalar> excess_;
+
+    // 1 in the cells that are solved for
+    cellArray<scalar> packed_;
+
+    cellArray<scalar> change_;
+
+    cellArray<symmTensor> moments_;
+
+    void findLoad();
+
+    scalar faceMobility(label k, label f) const;
+
+    void pushFaces(const cellArray<scalar>& pressure);
+
+    loadFlux crossing(label f) const;
+
+    void findExcess(scalar deltaT);
+
+    void isolatePackedCells();
+
+    void findGradient();
+};
+
+} // namespace pcImex
+} // namespace Foam
+
+#endif

@@ -1,0 +1,294 @@
+#include "projection.H"
+#include "fixedGradientFvPatchFields.H"
+
+namespace Foam
+{
+namespace pcImex
+{
+
+namespace
+{
+
+// Step 0 has no earlier correction to start from
+const label initialCorrectors = 30;
+
+} // namespace
+
+projection::projection(
+    flowState& flow, physicalFaces& boundary, const controls& settings)
+    : flow_(flow),
+      grid_(flow.grid),
+      boundary_(boundary),
+      nCorrectors_(settings.nNonOrthogonalCorrectors),
+      cells_(flow, settings),
+      pressure_(flow, boundary, cells_, settings),
+      pressureRate_(grid_.nSlots, 0.0)
+{
+    if (flow.contact.active())
+    {
+        contact_.reset(new contactPressure(flow));
+        contact_->updateLock();
+    }
+}
+
+bool projection::keepState(restartState& restart)
+{
+    bool whole = restart.keep("gradP", grid_, flow_.gradP);
+    whole &= restart.keep("pRate", grid_, pressureRate_);
+    grid_.exchange(pressureRate_);
+    if (pressure_.corrects())
+    {
+        whole &= restart.keepFlux("lag", grid_, pressure_.lag);
+    }
+    if (contact_.valid())
+    {
+        whole &= restart.keep("contact", grid_, flow_.contact.pressure);
+        whole &= restart.keep("gradContact", grid_, flow_.contact.gradient);
+        grid_.exchange(flow_.contact.pressure);
+    }
+    return whole;
+}
+
+void projection::updateOpenPressure()
+{
+    auto& patches = flow_.fields.p.boundaryFieldRef();
+    forAll(patches, patchi)
+    {
+        fvPatchScalarField& p = patches[patchi];
+        if (p.fixesValue())
+        {
+            p.evaluate();
+            std::copy_n(
+                p.cdata(),
+                p.size(),
+                flow_.p.data() + grid_.slot(grid_.start(patchi)));
+        }
+    }
+}
+
+void projection::publishPressure()
+{
+    cellArray<scalar>& p = flow_.p;
+    if (boundary_.closed)
+    {
+        scalar integral = 0;
+        for (label c = 0; c < grid_.nCells; ++c)
+        {
+            integral += grid_.V[c] * p[c];
+        }
+        const scalar mean =
+            returnReduce(integral, sumOp<scalar>()) / grid_.totalVolume;
+        for (scalar& value : p)
+        {
+            value -= mean;
+        }
+    }
+
+    // Walls and inlets show the pressure carried on to them
+    auto& patches = flow_.fields.p.boundaryFieldRef();
+    forAll(patches, patchi)
+    {
+        fvPatchScalarField& patch = patches[patchi];
+        if (patch.coupled() || patch.fixesValue())
+        {
+            continue;
+        }
+        const bool mirror = polyPatch::constraintType(patch.patch().type());
+        auto* sloped = dynamic_cast<fixedGradientFvPatchScalarField*>(&patch);
+        forAll(patch, i)
+        {
+            const label f = grid_.start(patchi) + i;
+            const label c = grid_.owner[f];
+            const scalar rise = mirror ? 0 : grid_.d[f] & flow_.gradP[c];
+            p[grid_.slot(f)] = p[c] + rise;
+            if (sloped)
+            {
+                sloped->gradient()[i] = rise * patch.patch().deltaCoeffs()[i];
+            }
+        }
+    }
+    grid_.store(p, flow_.fields.p);
+}
+
+// The mean flux plus each phase's slip against the mean
+template<label M>
+void projection::findPhaseFluxes()
+{
+    const label size = M ? M : flow_.size();
+    const vector* U[M ? M : maxPhases];
+    const scalar* alpha[M ? M : maxPhases];
+    scalar* phi[M ? M : maxPhases];
+    for (label k = 0; k < size; ++k)
+    {
+        U[k] = flow_.phases[k].U.cdata();
+        alpha[k] = flow_.phases[k].alpha.cdata();
+        phi[k] = flow_.phases[k].phi.data();
+    }
+
+    const auto set = [&](const label f, const label N, const bool skewed)
+    {
+        const label P = grid_.owner[f];
+        const scalar s = grid_.share[f];
+        scalar flux[M ? M : maxPhases];
+        scalar mean = 0;
+        scalar sum = 0;
+        for (label k = 0; k < size; ++k)
+        {
+            flux[k] = grid_.S[f] & ((1 - s) * U[k][P] + s * U[k][N]);
+            flux[k] += skewed ? flow_.phases[k].skewFlux[f] : 0;
+            const scalar fraction = (1 - s) * alpha[k][P] + s * alpha[k][N];
+            mean += fraction * flux[k];
+            sum += fraction;
+        }
+        const scalar shift = flow_.phi[f] - mean / sum;
+        for (label k = 0; k < size; ++k)
+        {
+            phi[k][f] = flux[k] + shift;
+        }
+    };
+    for (label f = 0; f < grid_.nShared; ++f)
+    {
+        set(f, grid_.neighbour[f], grid_.skewed);
+    }
+    for (const label f : boundary_.open)
+    {
+        set(f, grid_.owner[f], false);
+    }
+}
+
+void projection::applyPressure()
+{
+    cells_.applyPressure();
+    flow_.exchange(&phaseState::U);
+    if (flow_.size() == 2)
+    {
+        findPhaseFluxes<2>();
+    }
+    else
+    {
+        findPhaseFluxes<0>();
+    }
+}
+
+void projection::findCoupling(const scalar deltaT)
+{
+    const vector rate = grid_.solved / deltaT;
+    for (phaseState& phase : flow_.phases)
+    {
+        vector* __restrict__ coupling = phase.coupling.data();
+        for (label c = 0; c < grid_.nCells; ++c)
+        {
+            coupling[c] = cmptMultiply(phase.U[c] - coupling[c], rate);
+        }
+    }
+}
+
+void projection::solvePressure(
+    const scalar deltaT, const bool restoreSum, stepReport& report)
+{
+    boundary_.prescribeFluxes();
+    updateOpenPressure();
+    if (contact_.valid())
+    {
+        contact_->updateLock();
+    }
+    cells_.couple(deltaT);
+
+    cellArray<scalar>& old = pressureRate_;
+    for (label c = 0; c < grid_.slot(grid_.nShared); ++c)
+    {
+        const scalar guess = flow_.p[c] + deltaT * pressureRate_[c];
+        old[c] = flow_.p[c];
+        flow_.p[c] = guess;
+    }
+    pressure_.solve(deltaT, nCorrectors_, restoreSum, report);
+}
+
+void projection::correctVelocities(const scalar deltaT, stepReport& report)
+{
+    applyPressure();
+    if (contact_.valid())
+    {
+        contact_->correct(deltaT, report);
+    }
+    findCoupling(deltaT);
+
+    publishPressure();
+    const scalar rate = 1 / deltaT;
+    for (label c = 0; c < grid_.slot(grid_.nShared); ++c)
+    {
+        pressureRate_[c] = (flow_.p[c] - pressureRate_[c]) * rate;
+    }
+}
+
+void projection::projectImpulse(const scalar deltaT)
+{
+    boundary_.prescribeFluxes();
+    cells_.coupleImpulse(deltaT);
+    flow_.p = 0.0;
+    flow_.contact.pressure = 0.0;
+    flow_.contact.gradient = vector::zero;
+    pressure_.lag = 0.0;
+    pressureRate_ = 0.0;
+
+    stepReport ignored;
+    pressure_.solve(deltaT, initialCorrectors, false, ignored);
+    applyPressure();
+    flow_.p = 0.0;
+    flow_.gradP = vector::zero;
+    pressure_.lag = 0.0;
+}
+
+void projection::findInitialPressure(const scalar deltaT)
+{
+    // Only the change of the mean velocity is projected. The velocity itself
+    // is free of divergence on the faces, but not quite in the cells.
+    cellArray<vector> unchanged(grid_.nSlots, vector::zero);
+    for (phaseState& phase : flow_.phases)
+    {
+        forAll(phase.skewFlux, f)
+        {
+            phase.skewFlux[f] = 0;
+        }
+        for (label c = 0; c < grid_.nCells; ++c)
+        {
+            unchanged[c] += phase.floored(c) * phase.U[c];
+        }
+        for (label f = 0; f < grid_.nFaces; ++f)
+        {
+            for (const label side : {1, -1})
+            {
+                const label c = side > 0 ? grid_.owner[f] : grid_.neighbour[f];
+                unchanged[c] +=
+                    side * deltaT * phase.alphaPhi[f] / grid_.V[c] * phase.U[c];
+            }
+        }
+    }
+    grid_.exchange(unchanged);
+
+    const faceArray<scalar> phi(flow_.phi);
+    updateOpenPressure();
+    cells_.couple(deltaT);
+    for (label c = 0; c < grid_.slot(grid_.nShared); ++c)
+    {
+        cells_.mean[c] -= unchanged[c];
+    }
+    flow_.phi = 0.0;
+    stepReport ignored;
+    pressure_.solve(deltaT, initialCorrectors, false, ignored);
+    forAll(phi, f)
+    {
+        flow_.phi[f] += phi[f];
+    }
+
+    applyPressure();
+    if (contact_.valid())
+    {
+        contact_->correct(deltaT, ignored);
+    }
+    findCoupling(deltaT);
+    publishPressure();
+}
+
+} // namespace pcImex
+} // namespace Foam

@@ -1,0 +1,197 @@
+#include "scheme.H"
+#include "meshAccess.H"
+#include "solverPerformance.H"
+#include "stepControl.H"
+
+namespace Foam
+{
+namespace pcImex
+{
+
+namespace
+{
+
+const scalar deltaTGrowth = 1.2;
+
+// The first step is shortened at most this often to fit its own velocities
+const label maxTrials = 10;
+
+} // namespace
+
+scheme::scheme(const fvMesh& mesh)
+    : time_(mesh.time()),
+      phases_(mesh),
+      settings_(fvSolutionDict(mesh)),
+      flow_(phases_),
+      boundary_(flow_),
+      transport_(phaseTransport::New(flow_, boundary_, settings_)),
+      momentum_(flow_, settings_),
+      projection_(flow_, boundary_, settings_),
+      diagnostics_(flow_),
+      monitor_(phases_),
+      firstDeltaT_(GREAT)
+{
+    // The monitor reports each solve in short
+    SolverPerformance<scalar>::debug = 0;
+    SolverPerformance<vector>::debug = 0;
+
+    if (keepState())
+    {
+        diagnostics_.measure(time_.deltaTValue(), report_);
+    }
+    else
+    {
+        initialise(time_.deltaTValue());
+    }
+}
+
+bool scheme::keepState()
+{
+    restartState& restart = phases_.restart();
+    bool whole = projection_.keepState(restart);
+    for (phaseState& phase : flow_.phases)
+    {
+        const word& name = phase.fields.name();
+        whole &= restart.keep("a." + name, flow_.grid, phase.coupling);
+        whole &= restart.keep("u." + name, flow_.grid, phase.u);
+        whole &= restart.keep("strain." + name, flow_.grid, phase.strain);
+        flow_.grid.exchange(phase.u);
+        flow_.grid.exchange(phase.strain);
+    }
+    return whole;
+}
+
+// Step 0
+void scheme::initialise(scalar deltaT)
+{
+    flow_.publishFractions();
+    List<cellArray<vector>> U(flow_.size());
+    forAll(U, k)
+    {
+        U[k] = flow_.phases[k].U;
+    }
+    for (label trial = 1;; ++trial)
+    {
+        startFrom(U, deltaT);
+        if (!adjustsTimeStep())
+        {
+            return;
+        }
+        firstDeltaT_ =
+            min(deltaT,
+                stableDeltaT(
+                    time_, diagnostics_.flowRate, diagnostics_.waveRate, 1));
+        if (firstDeltaT_ > 0.9 * deltaT || trial == maxTrials)
+        {
+            return;
+        }
+        deltaT = firstDeltaT_;
+    }
+}
+
+// Projects the velocities U, then finds the pressure and the coupling from a
+// trial step, whose rates the diagnostics keep.
+void scheme::startFrom(const List<cellArray<vector>>& U, const scalar deltaT)
+{
+    const faceMesh& grid = flow_.grid;
+    forAll(U, k)
+    {
+        flow_.phases[k].U = U[k];
+        flow_.phases[k].coupling = U[k];
+    }
+    momentum_.measure();
+    projection_.projectImpulse(deltaT);
+    flow_.publishFluxes();
+    momentum_.measure();
+
+    const faceArray<scalar> phi(flow_.phi);
+    List<cellArray<vector>> projected(flow_.size());
+    List<faceArray<scalar>> fluxes(flow_.size());
+    forAll(flow_.phases, k)
+    {
+        // The lesser fraction, or an absent phase would be filled at once
+        phaseState& phase = flow_.phases[k];
+        forAll(phase.alphaPhi, f)
+        {
+            phase.alphaPhi[f] =
+                phase.phi[f]
+                * min(
+                    phase.alpha[grid.owner[f]], phase.alpha[grid.neighbour[f]]);
+        }
+        projected[k] = phase.U;
+        fluxes[k] = phase.phi;
+    }
+
+    projection_.findExplicitDrag(time_.value());
+    momentum_.extrapolate(deltaT);
+    projection_.findInitialPressure(deltaT);
+    diagnostics_.measure(deltaT, report_);
+
+    flow_.phi = phi;
+    forAll(flow_.phases, k)
+    {
+        flow_.phases[k].U = projected[k];
+        flow_.phases[k].phi = fluxes[k];
+    }
+    flow_.publishVelocities();
+}
+
+bool scheme::adjustsTimeStep() const
+{
+    return pcImex::adjustsTimeStep(time_);
+}
+
+scalar scheme::nextDeltaT()
+{
+    return min(
+        firstDeltaT_,
+        stableDeltaT(
+            time_, diagnostics_.flowRate, diagnostics_.waveRate, deltaTGrowth));
+}
+
+void scheme::transportFractions(const scalar deltaT)
+{
+    for (phaseState& phase : flow_.phases)
+    {
+        phase.alphaOld = phase.alpha;
+    }
+    if (flow_.size() == 1)
+    {
+        flow_.phases[0].alphaPhi = flow_.phi;
+    }
+    else
+    {
+        transport_->advance(deltaT, report_);
+        flow_.exchange(&phaseState::alpha);
+    }
+    flow_.publishFractions();
+}
+
+void scheme::advance()
+{
+    const scalar deltaT = time_.deltaTValue();
+    const bool restoreSum = transport_->followsMeanFlux();
+    firstDeltaT_ = GREAT;
+    report_.solves.clear();
+
+    // Step 1
+    transportFractions(deltaT);
+
+    // Step 2
+    projection_.findExplicitDrag(time_.value() - deltaT);
+    momentum_.predict(deltaT, report_);
+
+    // Step 3
+    projection_.solvePressure(deltaT, restoreSum, report_);
+
+    // Step 4
+    projection_.correctVelocities(deltaT, report_);
+    flow_.publishFluxes();
+    flow_.publishVelocities();
+
+    diagnostics_.measure(deltaT, report_);
+    monitor_.record(report_);
+}
+
+} // namespace pcImex
+} // namespace Foam

@@ -1,0 +1,75 @@
+// Pacheco and Schussnig's segregated IMEX pressure-correction scheme: the steps
+// in order. docs/method.md has the equations.
+
+#ifndef pcImex_scheme_H
+#define pcImex_scheme_H
+
+#include "diagnostics.H"
+#include "momentumPredictor.H"
+#include "phaseTransport.H"
+#include "projection.H"
+#include "runMonitor.H"
+
+namespace Foam
+{
+namespace pcImex
+{
+
+class scheme
+{
+public:
+    // Reads the case, and takes up its restart state or runs step 0
+    explicit scheme(const fvMesh& mesh);
+
+    bool adjustsTimeStep() const;
+
+    // For Time::setDeltaT, once a step
+    scalar nextDeltaT();
+
+    // One step, to the time that Time has just been advanced to
+    void advance();
+
+    const flowState& flow() const { return flow_; }
+
+    // Of the last step
+    const stepReport& report() const { return report_; }
+
+private:
+    const Time& time_;
+
+    phaseSystem phases_;
+
+    const controls settings_;
+
+    flowState flow_;
+
+    physicalFaces boundary_;
+
+    autoPtr<phaseTransport> transport_;
+
+    momentumPredictor momentum_;
+
+    projection projection_;
+
+    diagnostics diagnostics_;
+
+    runMonitor monitor_;
+
+    stepReport report_;
+
+    // The longest first step, until it is taken
+    scalar firstDeltaT_;
+
+    bool keepState();
+
+    void initialise(scalar deltaT);
+
+    void startFrom(const List<cellArray<vector>>& U, scalar deltaT);
+
+    void transportFractions(scalar deltaT);
+};
+
+} // namespace pcImex
+} // namespace Foam
+
+#endif
