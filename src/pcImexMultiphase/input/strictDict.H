@@ -9,7 +9,7 @@
 #define pcImex_strictDict_H
 
 #include "inputError.H"
-#include "dimensionSets.H"
+#include "dimensionSet.H"
 #include "DynamicList.H"
 #include "vector.H"
 
@@ -40,6 +40,7 @@ class strictDict
     DynamicList<word> known_;
 
     const entry* find(const word& key);
+    const entry& require(const word& key);
 
 public:
     // Keeps a reference to dict

@@ -34,6 +34,10 @@ struct cellBlock
         return floored < 1 ? floored : 1;
     }
 
+    // log(voidage) and voidage^exponent in each cell
+    void logVoidage(scalar* result) const;
+    void voidagePower(scalar exponent, scalar* result) const;
+
     // 1 - alpha_b, cut to [alpha_a, 1]: all that crowds a particle. Unlike
     // alpha_a, it does not change when phase a is split in two.
     scalar crowding(label i) const

@@ -20,6 +20,9 @@ class phaseInterface
     scalar magG_;
     scalar sigma_;
 
+    // The name of the model
+    std::string type() const;
+
 public:
     // dict is the model's, for messages; sigma is 0 if the case gives none
     phaseInterface(

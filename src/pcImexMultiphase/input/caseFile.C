@@ -1,0 +1,192 @@
+#include "caseFile.H"
+#include "inputError.H"
+#include "fileOperation.H"
+#include "IFstream.H"
+#include "IStringStream.H"
+#include "OSspecific.H"
+
+namespace Foam
+{
+namespace pcImex
+{
+
+namespace
+{
+
+const char* const byteOrderMark = "\xEF\xBB\xBF";
+
+bool hasByteOrderMark(const std::string& text)
+{
+    return text.compare(0, 3, byteOrderMark) == 0;
+}
+
+std::string readText(ISstream& is, size_t limit = std::string::npos)
+{
+    std::string text;
+    for (char c = 0; text.size() < limit && is.get(c).good();)
+    {
+        text += c;
+    }
+    return text;
+}
+
+std::string readText(const fileName& path)
+{
+    autoPtr<ISstream> is(fileHandler().NewIFstream(path));
+    if (!is->good())
+    {
+        fileError(path, "it cannot be opened for reading");
+    }
+    return readText(is());
+}
+
+void refuseWideText(const fileName& path, const std::string& text)
+{
+    const std::string start = text.substr(0, 2);
+    if (start == "\xFF\xFE" || start == "\xFE\xFF"
+        || start.find('\0') != std::string::npos)
+    {
+        fileError(
+            path,
+            "it is in UTF-16 or UTF-32, or is not text. Save it as UTF-8, "
+            "without a byte-order mark.");
+    }
+}
+
+void refuseByteOrderMark(const fileName& path, const std::string& text)
+{
+    if (hasByteOrderMark(text))
+    {
+        fileError(
+            path,
+            "it starts with a byte-order mark (BOM), which OpenFOAM cannot "
+            "read. Save it as UTF-8 without one.");
+    }
+}
+
+// Scans a file, and then those that it includes
+void scan(
+    fileOutline& outline,
+    const fileName& path,
+    const std::string& text,
+    label depth)
+{
+    if (depth > 32)
+    {
+        fileError(path, "it includes itself, directly or through other files");
+    }
+    for (const std::string& name : outline.scan(path, text))
+    {
+        // A name that needs the dictionary's own macros is left to OpenFOAM
+        string expanded(name);
+        expanded.expand(true);
+        const fileName given(expanded);
+        const fileName included =
+            given.isAbsolute() ? given : path.path() / given;
+        if (fileHandler().isFile(included))
+        {
+            const std::string content = readText(included);
+            refuseWideText(included, content);
+            refuseByteOrderMark(included, content);
+            scan(outline, included, content, depth + 1);
+        }
+    }
+}
+
+// A string stream that has a file's name, for messages and for #include
+class namedStream : public IStringStream
+{
+public:
+    namedStream(const fileName& path, const std::string& text)
+        : IStringStream(string(text))
+    {
+        name() = path;
+    }
+};
+
+// What editors and word processors leave behind, and no one can see
+void refuseInvisible(const dictionary& dict)
+{
+    for (const entry& e : dict)
+    {
+        const std::string& key = e.keyword();
+        if (key.find(byteOrderMark) != std::string::npos)
+        {
+            inputError(
+                dict,
+                e.keyword(),
+                "the keyword holds a byte-order mark (BOM). Retype it.");
+        }
+        if (key.find("\xC2\xA0") != std::string::npos
+            || key.find("\xE2\x80\x8B") != std::string::npos)
+        {
+            inputError(
+                dict,
+                e.keyword(),
+                "the keyword holds a no-break or zero-width space. Retype the "
+                "line.");
+        }
+        if (e.isDict())
+        {
+            refuseInvisible(e.dict());
+        }
+    }
+}
+
+std::string contentOf(const fileName& path, bool required)
+{
+    if (fileHandler().isFile(path))
+    {
+        return readText(path);
+    }
+    if (required)
+    {
+        fileError(path, "the file is missing");
+    }
+    return "";
+}
+
+} // namespace
+
+void checkEncoding(const fileName& path)
+{
+    if (!isFile(path))
+    {
+        return;
+    }
+    IFstream is(path);
+    const std::string start = readText(is, 4);
+    if (start.empty())
+    {
+        fileError(path, "it is empty, or cannot be read");
+    }
+    refuseWideText(path, start);
+    refuseByteOrderMark(path, start);
+}
+
+caseFile::caseFile(const fileName& path, bool required)
+    : caseFile(path, contentOf(path, required))
+{
+}
+
+caseFile::caseFile(const fileName& path, const std::string& text) : dict_(path)
+{
+    refuseWideText(path, text);
+    const std::string body = text.substr(hasByteOrderMark(text) ? 3 : 0) + '\n';
+    if (body.find('\r') < body.find('\n') && body.find('\n') == body.size() - 1)
+    {
+        fileError(
+            path,
+            "its lines end in a bare carriage return. Save it with LF or CRLF "
+            "line ends.");
+    }
+    scan(outline_, path, body, 0);
+
+    namedStream is(path, body);
+    is >> dict_;
+    dict_.remove("FoamFile");
+    refuseInvisible(dict_);
+}
+
+} // namespace pcImex
+} // namespace Foam

@@ -1,0 +1,334 @@
+#include "fileOutline.H"
+#include "inputError.H"
+
+#include <algorithm>
+#include <cctype>
+
+namespace Foam
+{
+namespace pcImex
+{
+
+namespace
+{
+
+bool isSpace(char c)
+{
+    return std::isspace(static_cast<unsigned char>(c)) != 0;
+}
+
+bool isNameChar(char c)
+{
+    return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_';
+}
+
+bool isOneOf(char c, const std::string& set)
+{
+    return set.find(c) != std::string::npos;
+}
+
+} // namespace
+
+class fileOutline::scanner
+{
+    // The file, or what stands between a pair of brackets
+    struct level
+    {
+        char closer;
+        size_t start;
+        std::string keyword;
+        std::set<std::string> keywords;
+    };
+
+    fileOutline& outline_;
+    const fileName& file_;
+    const std::string& text_;
+    size_t at_ = 0;
+    std::vector<level> levels_;
+
+    // Of the entry being read; empty between entries
+    std::string keyword_;
+
+    // False after a directive such as #if or #remove. Each has a grammar of
+    // its own, so from there on only the brackets are checked.
+    bool plain_ = true;
+
+    label lineAt(size_t position) const
+    {
+        return label(
+            1 + std::count(text_.data(), text_.data() + position, '\n'));
+    }
+
+    [[noreturn]] void fail(size_t position, const std::string& cause) const
+    {
+        fileError(
+            file_,
+            "line " + toText(lineAt(position)) + ": " + cause,
+            lineAt(position));
+    }
+
+    bool startsWith(const std::string& mark) const
+    {
+        return text_.compare(at_, mark.size(), mark) == 0;
+    }
+
+    void skipBlock(const std::string& opener, const std::string& closer)
+    {
+        const size_t end = text_.find(closer, at_ + opener.size());
+        if (end == std::string::npos)
+        {
+            fail(at_, inQuotes(opener) + " is never closed");
+        }
+        at_ = end + closer.size();
+    }
+
+    void skipLine() { at_ = std::min(text_.find('\n', at_), text_.size()); }
+
+    // "${name}", which may nest
+    void skipMacro()
+    {
+        const size_t start = at_++;
+        for (label depth = 0; at_ < text_.size(); ++at_)
+        {
+            depth += label(text_[at_] == '{') - label(text_[at_] == '}');
+            if (depth == 0)
+            {
+                ++at_;
+                return;
+            }
+        }
+        fail(start, "'${' is never closed");
+    }
+
+    std::string readString()
+    {
+        const size_t start = at_;
+        for (++at_; at_ < text_.size() && text_[at_] != '"'; ++at_)
+        {
+            at_ += text_[at_] == '\\' ? 1 : 0;
+        }
+        if (at_ >= text_.size())
+        {
+            fail(start, "a quotation mark is never closed");
+        }
+        return text_.substr(start + 1, at_++ - start - 1);
+    }
+
+    std::string readWord()
+    {
+        const size_t start = at_++;
+        while (at_ < text_.size() && !isSpace(text_[at_])
+               && !isOneOf(text_[at_], "\";{}()") && !startsWith("//")
+               && !startsWith("/*"))
+        {
+            ++at_;
+        }
+        return text_.substr(start, at_ - start);
+    }
+
+    // Every name in each macro between start and here
+    void noteMacros(size_t start)
+    {
+        bool inMacro = false;
+        std::string name;
+        for (size_t i = start; i <= at_; ++i)
+        {
+            const char c = i < at_ ? text_[i] : ' ';
+            if (inMacro && isNameChar(c))
+            {
+                name += c;
+                continue;
+            }
+            if (!name.empty())
+            {
+                outline_.macroNames_.insert(name);
+                name.clear();
+            }
+            inMacro = c == '$' || (inMacro && isOneOf(c, "{:!./"));
+        }
+    }
+
+    void noteKeyword(const std::string& keyword)
+    {
+        level& here = levels_.back();
+        if (!keyword_.empty() || here.closer == ')')
+        {
+            return;
+        }
+        keyword_ = keyword;
+        if (!here.keywords.insert(keyword).second && plain_)
+        {
+            outline_.repeats_.push_back(
+                {file_, lineAt(at_), here.keyword, keyword});
+        }
+    }
+
+    void open(char closer)
+    {
+        levels_.push_back({closer, at_++, keyword_, {}});
+        keyword_.clear();
+    }
+
+    void close(char closer)
+    {
+        const level& here = levels_.back();
+        if (levels_.size() == 1)
+        {
+            fail(at_, "unmatched " + inQuotes(std::string(1, closer)));
+        }
+        if (here.closer != closer)
+        {
+            failUnclosed();
+        }
+        if (closer == '}')
+        {
+            requireSemicolon();
+        }
+        keyword_ = closer == ')' ? here.keyword : "";
+        levels_.pop_back();
+        ++at_;
+    }
+
+    [[noreturn]] void failUnclosed() const
+    {
+        const level& here = levels_.back();
+        fail(
+            here.start,
+            "the " + inQuotes(text_.substr(here.start, 1)) + " of "
+                + inQuotes(here.keyword) + " is never closed");
+    }
+
+    void requireSemicolon() const
+    {
+        if (!keyword_.empty())
+        {
+            fail(
+                at_,
+                "the entry " + inQuotes(keyword_) + " has no ';' at its end");
+        }
+    }
+
+    // A directive in a keyword's place needs no semicolon
+    void readDirective()
+    {
+        const std::string name = readWord();
+        if (!keyword_.empty() || levels_.back().closer == ')')
+        {
+            return;
+        }
+        if (name != "#include" && name != "#includeIfPresent"
+            && name != "#sinclude")
+        {
+            plain_ = false;
+            return;
+        }
+        while (at_ < text_.size() && isSpace(text_[at_]))
+        {
+            ++at_;
+        }
+        if (startsWith("\""))
+        {
+            includes.push_back(readString());
+        }
+        else
+        {
+            plain_ = false;
+        }
+    }
+
+    void readItem()
+    {
+        const char c = text_[at_];
+        if (startsWith("#{"))
+        {
+            skipBlock("#{", "#}");
+        }
+        else if (startsWith("${"))
+        {
+            skipMacro();
+        }
+        else if (c == '#')
+        {
+            readDirective();
+        }
+        else if (c == '{' || c == '(')
+        {
+            open(c == '{' ? '}' : ')');
+        }
+        else if (c == '}' || c == ')')
+        {
+            close(c);
+        }
+        else if (c == ';')
+        {
+            keyword_.clear();
+            ++at_;
+        }
+        else if (c == '$')
+        {
+            readWord();
+        }
+        else
+        {
+            noteKeyword(c == '"' ? readString() : readWord());
+        }
+    }
+
+public:
+    std::vector<std::string> includes;
+
+    scanner(fileOutline& outline, const fileName& file, const std::string& text)
+        : outline_(outline),
+          file_(file),
+          text_(text),
+          levels_{{'}', 0, "", {}}}
+    {
+    }
+
+    void run()
+    {
+        while (at_ < text_.size())
+        {
+            if (isSpace(text_[at_]))
+            {
+                ++at_;
+            }
+            else if (startsWith("//"))
+            {
+                skipLine();
+            }
+            else if (startsWith("/*"))
+            {
+                skipBlock("/*", "*/");
+            }
+            else
+            {
+                const size_t start = at_;
+                readItem();
+                noteMacros(start);
+            }
+        }
+        if (levels_.size() > 1)
+        {
+            failUnclosed();
+        }
+        requireSemicolon();
+    }
+};
+
+std::vector<std::string>
+fileOutline::scan(const fileName& file, const std::string& text)
+{
+    scanner reader(*this, file, text);
+    reader.run();
+    return reader.includes;
+}
+
+bool fileOutline::usedInMacro(const std::string& name) const
+{
+    const auto end = std::find_if_not(name.begin(), name.end(), isNameChar);
+    return macroNames_.count(std::string(name.begin(), end)) > 0;
+}
+
+} // namespace pcImex
+} // namespace Foam

@@ -1,0 +1,159 @@
+#include "inputError.H"
+
+#include <algorithm>
+#include <cctype>
+#include <cstdlib>
+#include <sstream>
+#include <vector>
+
+namespace Foam
+{
+namespace pcImex
+{
+
+namespace
+{
+
+std::string lowerCase(std::string text)
+{
+    for (char& c : text)
+    {
+        c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+    }
+    return text;
+}
+
+// Insertions, deletions, changes and swaps of neighbours, ignoring case
+size_t editDistance(const std::string& first, const std::string& second)
+{
+    const std::string a = lowerCase(first);
+    const std::string b = lowerCase(second);
+    std::vector<std::vector<size_t>> d(
+        a.size() + 1, std::vector<size_t>(b.size() + 1));
+
+    for (size_t i = 0; i <= a.size(); ++i)
+    {
+        for (size_t j = 0; j <= b.size(); ++j)
+        {
+            if (i == 0 || j == 0)
+            {
+                d[i][j] = i + j;
+                continue;
+            }
+            const size_t change = a[i - 1] == b[j - 1] ? 0 : 1;
+            d[i][j] = std::min(
+                {d[i - 1][j] + 1, d[i][j - 1] + 1, d[i - 1][j - 1] + change});
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+            {
+                d[i][j] = std::min(d[i][j], d[i - 2][j - 2] + 1);
+            }
+        }
+    }
+    return d[a.size()][b.size()];
+}
+
+std::string entryName(const dictionary& dict, const word& key)
+{
+    return "Entry " + inQuotes(key) + " in " + dict.name();
+}
+
+// The first line of the entry, or else of its dictionary
+label lineOf(const dictionary& dict, const word& key)
+{
+    for (const entry& e : dict)
+    {
+        if (e.keyword() == key)
+        {
+            return e.startLineNumber();
+        }
+    }
+    return dict.startLineNumber();
+}
+
+[[noreturn]] void
+stop(const fileName& file, label line, const std::string& text)
+{
+    FatalIOError("pcImex input check", __FILE__, __LINE__, file, line)
+        << text.c_str() << exit(FatalIOError);
+
+    // Not reached, but OpenFOAM does not declare that
+    std::exit(1);
+}
+
+} // namespace
+
+void inputError(
+    const dictionary& dict, const word& entry, const std::string& cause)
+{
+    stop(
+        dict.name(),
+        lineOf(dict, entry),
+        entryName(dict, entry) + ":\n    " + cause);
+}
+
+void fileError(const fileName& file, const std::string& cause, label line)
+{
+    stop(file, line, "File " + file + ":\n    " + cause);
+}
+
+void inputWarning(
+    const dictionary& dict, const word& entry, const std::string& cause)
+{
+    Info << "Warning: " << entryName(dict, entry).c_str() << ":\n    "
+         << cause.c_str() << endl;
+}
+
+word nearest(const word& name, const wordList& valid)
+{
+    word best;
+    size_t least = std::string::npos;
+    for (const word& candidate : valid)
+    {
+        const size_t distance = editDistance(name, candidate);
+        if (distance < least)
+        {
+            least = distance;
+            best = candidate;
+        }
+    }
+    return best;
+}
+
+bool resembles(const word& name, const word& valid)
+{
+    // Any two short names are a slip or two apart
+    const size_t length = std::max(name.size(), valid.size());
+    const size_t slips = length < 3 ? 0 : length < 7 ? 1 : 2;
+    return editDistance(name, valid) <= slips;
+}
+
+std::string nearestHint(const word& name, const wordList& valid)
+{
+    if (valid.empty())
+    {
+        return "None is valid here";
+    }
+    std::string hint = "The nearest valid name is "
+                       + inQuotes(nearest(name, valid)) + ".\n    Valid: ";
+    forAll(valid, i)
+    {
+        hint += (i ? ", " : "") + valid[i];
+    }
+    return hint;
+}
+
+std::string inQuotes(const std::string& text)
+{
+    return "'" + text + "'";
+}
+
+std::string toText(scalar value)
+{
+    std::ostringstream os;
+    os.precision(10);
+    os << value;
+    return os.str();
+}
+
+} // namespace pcImex
+} // namespace Foam

@@ -1,0 +1,127 @@
+#include "timeCoefficient.H"
+#include "dictionaryAccess.H"
+#include "entryParser.H"
+
+#include <algorithm>
+#include <cmath>
+
+namespace Foam
+{
+namespace pcImex
+{
+
+timeCoefficient::timeCoefficient(
+    strictDict& dict, const word& key, const dimensionSet& dimensions)
+    : dict_(dict.dict()),
+      key_(key)
+{
+    if (dict.isDict(key))
+    {
+        strictDict coeffs(dict.subDict(key));
+        const word type = coeffs.choice("type", function1Types());
+        if (type == "constant")
+        {
+            constant_ =
+                coeffs.number("value", dimensions, range::nonNegative());
+            coeffs.finish();
+            return;
+        }
+        if (type == "table" && coeffs.found("values"))
+        {
+            coeffs.allowOnly(
+                {"type", "values", "outOfBounds", "interpolationScheme"});
+            checkRows(coeffs, "values");
+        }
+        function_ = readFunction1(dict.dict(), key, dimensions);
+        return;
+    }
+
+    entryParser in(dict, key);
+    if (!in.atName() || in.accept("constant") || in.accept("uniform")
+        || in.accept(key))
+    {
+        constant_ = in.quantity(dimensions, range::nonNegative());
+        return;
+    }
+    readFunction(dict, dimensions);
+}
+
+void timeCoefficient::readFunction(
+    strictDict& dict, const dimensionSet& dimensions)
+{
+    entryParser in(dict, key_);
+    const word type = in.name();
+    const wordList types = function1Types();
+    if (std::find(types.begin(), types.end(), type) == types.end())
+    {
+        in.fail(
+            "expected a finite number or a Function1, found the unknown type "
+            + inQuotes(type) + ". " + nearestHint(type, types));
+    }
+    if (type == "table")
+    {
+        checkRows(dict, key_);
+    }
+
+    // The stream is the entry's own, so it shows how far OpenFOAM has read
+    const ITstream& stream = dict.dict().lookup(key_);
+    function_ = readFunction1(dict.dict(), key_, dimensions);
+    in.skipTo(max(stream.tokenIndex(), 1));
+    in.expectEnd();
+    dict.found(key_ + "Coeffs");
+}
+
+void timeCoefficient::checkRows(strictDict& dict, const word& key) const
+{
+    entryParser in(dict, key);
+    in.accept("table");
+    if (!in.accept('('))
+    {
+        // The number of rows
+        in.number();
+        in.expect('(');
+    }
+
+    scalar last = -VGREAT;
+    do
+    {
+        in.expect('(');
+        const scalar time = in.number();
+        checked(time, in.number());
+        in.expect(')');
+        if (time <= last)
+        {
+            in.fail(
+                "the table's times must increase, but " + toText(time)
+                + " follows " + toText(last));
+        }
+        last = time;
+    } while (!in.accept(')'));
+    in.expectEnd();
+}
+
+scalar timeCoefficient::checked(scalar time, scalar value) const
+{
+    if (!std::isfinite(value) || value < 0)
+    {
+        inputError(
+            dict_,
+            key_,
+            "the value must be finite and must not be negative, but is "
+                + toText(value) + " at time " + toText(time));
+    }
+    return value;
+}
+
+void timeCoefficient::checkTimes(scalar start, scalar end) const
+{
+    // A prime, so that the samples do not fall in step with a periodic function
+    const label intervals = 1009;
+    for (label i = 0; i <= intervals; ++i)
+    {
+        (*this)(start + (end - start) * i / intervals);
+    }
+}
+
+} // namespace pcImex
+} // namespace Foam

@@ -1,0 +1,40 @@
+#include "sphereDrag.H"
+#include "arrayMath.H"
+
+namespace Foam
+{
+namespace pcImex
+{
+
+void loneSphereCdRe(label n, const scalar* Re, scalar* CdRe)
+{
+    arrayPow(n, Re, 0.687, CdRe);
+    for (label i = 0; i < n; ++i)
+    {
+        CdRe[i] = max(24 * (1 + 0.15 * CdRe[i]), 0.44 * Re[i]);
+    }
+}
+
+void superficialRe(const particleCells& cells, scalar* Re)
+{
+    for (label i = 0; i < cells.size; ++i)
+    {
+        Re[i] = cells.voidage(i) * cells.Re[i];
+    }
+}
+
+void WenYuCdRe(const particleCells& cells, scalar* CdRe)
+{
+    blockArray work;
+    superficialRe(cells, work);
+    loneSphereCdRe(cells.size, work, CdRe);
+
+    cells.voidagePower(-2.65, work);
+    for (label i = 0; i < cells.size; ++i)
+    {
+        CdRe[i] *= work[i];
+    }
+}
+
+} // namespace pcImex
+} // namespace Foam
