@@ -59,5 +59,6 @@ def test_outer_correctors(new_case):
 
 def test_moving_mesh(new_case):
     case = column(new_case)
-    case.write("constant/dynamicMeshDict", {"mover": {"type": "motionSolver"}})
+    # A spelling that needs no motion library, which foamRun would load first
+    case.write("constant/dynamicMeshDict", {"dynamicFvMesh": "dynamicRefine"})
     assert_refused(case, "dynamicMeshDict", "moving mesh", solver=FOAM_RUN)

@@ -16,11 +16,9 @@ namespace
 {
 
 // Empty if the case has no such file
-dictionary constantDict(const Time& runTime, const fileName& name)
+dictionary constantDict(const fileName& caseDir, const fileName& name)
 {
-    const fileName path =
-        runTime.rootPath() / runTime.globalCaseName() / "constant" / name;
-    return caseFile(path, false).dict();
+    return caseFile(caseDir / "constant" / name, false).dict();
 }
 
 void checkLibraries(const Time& runTime)
@@ -38,9 +36,9 @@ void checkLibraries(const Time& runTime)
     }
 }
 
-void checkStaticMesh(const Time& runTime)
+void checkStaticMesh(const fileName& caseDir)
 {
-    const dictionary dict = constantDict(runTime, "dynamicMeshDict");
+    const dictionary dict = constantDict(caseDir, "dynamicMeshDict");
     for (const char* entry :
          {"dynamicFvMesh", "mover", "topoChanger", "distributor"})
     {
@@ -61,9 +59,9 @@ void checkStaticMesh(const Time& runTime)
     }
 }
 
-void checkNoRotatingFrame(const Time& runTime)
+void checkNoRotatingFrame(const fileName& caseDir)
 {
-    const dictionary dict = constantDict(runTime, "MRFProperties");
+    const dictionary dict = constantDict(caseDir, "MRFProperties");
     for (const word& zone : dict.toc())
     {
         if (zone != "FoamFile" && dict.isDict(zone)
@@ -76,17 +74,16 @@ void checkNoRotatingFrame(const Time& runTime)
     }
 }
 
-void checkLaminar(const Time& runTime)
+void checkLaminar(const fileName& caseDir)
 {
-    for (const fileName& file :
-         readDir(runTime.rootPath() / runTime.globalCaseName() / "constant"))
+    for (const fileName& file : readDir(caseDir / "constant"))
     {
         const std::string stem = file.substr(0, file.find('.'));
         if (stem != "turbulenceProperties" && stem != "momentumTransport")
         {
             continue;
         }
-        const dictionary dict = constantDict(runTime, file);
+        const dictionary dict = constantDict(caseDir, file);
         const word type =
             dict.lookupOrDefault<word>("simulationType", "laminar");
         if (type != "laminar")
@@ -169,6 +166,7 @@ void checkField(
 
 void checkBeforeTime(const argList& args)
 {
+    const fileName caseDir = args.rootPath() / args.globalCaseName();
     for (const char* file :
          {"system/controlDict",
           "system/fvSchemes",
@@ -178,18 +176,20 @@ void checkBeforeTime(const argList& args)
           "constant/fvModels",
           "constant/fvOptions"})
     {
-        checkEncoding(args.rootPath() / args.globalCaseName() / file);
+        checkEncoding(caseDir / file);
     }
+    checkStaticMesh(caseDir);
     timeDirectory::checkRanksAgree(args);
 }
 
 void checkSetUp(const fvMesh& mesh)
 {
     const Time& runTime = mesh.time();
+    const fileName caseDir = runTime.rootPath() / runTime.globalCaseName();
     checkLibraries(runTime);
-    checkStaticMesh(runTime);
-    checkNoRotatingFrame(runTime);
-    checkLaminar(runTime);
+    checkStaticMesh(caseDir);
+    checkNoRotatingFrame(caseDir);
+    checkLaminar(caseDir);
 
     const timeDirectory start(runTime, timeName(runTime));
     if (start.has("p_rgh"))
