@@ -18,6 +18,9 @@ struct laplaceMatrix
 
     // Are the constants its null space?
     bool singular;
+
+    // The sum of a and extra over all ranks, as a measure of their size
+    scalar total;
 };
 
 // Sizes of a residual over all ranks
@@ -28,6 +31,12 @@ struct residualSize
 
     // max |r|/V
     scalar cellwise;
+
+    void merge(const residualSize& other)
+    {
+        sum += other.sum;
+        cellwise = max(cellwise, other.cellwise);
+    }
 };
 
 class laplaceMethod
@@ -38,10 +47,10 @@ public:
     // The arrays must outlive the calls of improve that follow
     virtual void setMatrix(const laplaceMatrix& matrix) = 0;
 
-    // Adds to the cells of x an approximate solution for the residual r, which
-    // it may overwrite. Returns the number of iterations. All ranks call it.
+    // Adds to the cells of x an approximate solution for the residual r, whose
+    // size is now. Returns the number of iterations. All ranks call it.
     virtual label improve(
-        cellArray<scalar>& r,
+        const cellArray<scalar>& r,
         cellArray<scalar>& x,
         const residualSize& now,
         const residualSize& goal,

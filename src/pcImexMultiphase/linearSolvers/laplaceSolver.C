@@ -1,9 +1,9 @@
 #include "laplaceSolver.H"
 #include "meshAccess.H"
+#include "multigridMethod.H"
 #include "stockMethod.H"
 
 #include <cmath>
-#include <limits>
 
 namespace Foam
 {
@@ -16,50 +16,50 @@ namespace
 // Restarts from the true residual
 const label maxPasses = 12;
 
-// dictionary's own comparison prints both sides, which is too slow for a step
-bool sameEntries(const dictionary& one, const dictionary& other)
+// With four partial sums, so that an addition need not wait for the last
+scalar sumOf(const UList<scalar>& values, const label n)
 {
-    if (one.size() != other.size())
+    scalar part[4] = {0, 0, 0, 0};
+    label i = 0;
+    for (; i + 4 <= n; i += 4)
     {
-        return false;
-    }
-    auto twin = other.begin();
-    for (const entry& item : one)
-    {
-        const entry& match = *twin;
-        ++twin;
-        if (item.keyword() != match.keyword()
-            || item.isDict() != match.isDict())
+        for (label k = 0; k < 4; ++k)
         {
-            return false;
-        }
-        if (item.isDict()
-                ? !sameEntries(item.dict(), match.dict())
-                : static_cast<const tokenList&>(item.stream())
-                      != static_cast<const tokenList&>(match.stream()))
-        {
-            return false;
+            part[k] += values[i + k];
         }
     }
-    return true;
+    for (; i < n; ++i)
+    {
+        part[0] += values[i];
+    }
+    return (part[0] + part[1]) + (part[2] + part[3]);
 }
 
-bool allFinite(const UList<scalar>& values, const label n)
+struct inputSums
 {
-    bool finite = true;
-    for (label i = 0; i < n; ++i)
+    scalar coefficients;
+    scalar source;
+
+    void merge(const inputSums& other)
     {
-        finite &= std::isfinite(values[i]);
+        coefficients += other.coefficients;
+        source += other.source;
     }
-    return finite;
+};
+
+dictionary substituteForMultigrid()
+{
+    dictionary controls;
+    controls.add("solver", word("GAMG"));
+    controls.add("smoother", word("DICGaussSeidel"));
+    return controls;
 }
 
 } // namespace
 
 laplaceSolver::laplaceSolver(const faceMesh& grid, const word& name)
     : grid_(grid),
-      name_(name),
-      r_(grid.nSlots)
+      name_(name)
 {
     readIfChanged();
 }
@@ -69,19 +69,39 @@ void laplaceSolver::readIfChanged()
     const dictionary& solvers = fvSolutionDict(grid_.mesh).subDict("solvers");
     const dictionary& controls =
         solvers.subDict(solvers.found(name_) ? name_ : word("p"));
-    if (method_.valid() && sameEntries(controls, controls_))
+    if (settings_.dict.empty() || !settings_.readFrom(controls))
     {
-        return;
+        settings_ = laplaceSettings(controls);
+        method_.clear();
     }
-    controls_ = controls;
-    tolerance_ = controls.lookupOrDefault<scalar>("tolerance", 1e-6);
-    relTol_ = controls.lookupOrDefault<scalar>("relTol", 0);
-    minIter_ = controls.lookupOrDefault<label>("minIter", 0);
-    maxIter_ = controls.lookupOrDefault<label>("maxIter", 1000);
-    method_.reset(new stockMethod(grid_, name_, controls));
 }
 
-void laplaceSolver::findResidual(
+// On first use, since a run may never need its packing solver
+laplaceMethod& laplaceSolver::method()
+{
+    if (method_.valid())
+    {
+        return method_();
+    }
+    if (!settings_.ownMultigrid)
+    {
+        method_.reset(new stockMethod(grid_, name_, settings_.dict));
+    }
+    else if (cellGraph::representable(grid_))
+    {
+        method_.reset(new multigridMethod(grid_));
+    }
+    else
+    {
+        Info << "pcImexMultigrid cannot couple through interpolating patches "
+             << "such as cyclicAMI: solving for " << name_ << " with GAMG"
+             << endl;
+        method_.reset(new stockMethod(grid_, name_, substituteForMultigrid()));
+    }
+    return method_();
+}
+
+scalar laplaceSolver::findResidual(
     const laplaceMatrix& matrix,
     const cellArray<scalar>& b,
     const cellArray<scalar>& x)
@@ -90,6 +110,7 @@ void laplaceSolver::findResidual(
     {
         r_[cell] = b[cell] - matrix.extra[cell] * x[cell];
     }
+    std::fill(r_.begin() + grid_.nCells, r_.end(), 0);
     for (label f = 0; f < grid_.nShared; ++f)
     {
         const label own = grid_.owner[f];
@@ -98,29 +119,27 @@ void laplaceSolver::findResidual(
         r_[own] -= flux;
         r_[nei] += flux;
     }
+    return matrix.singular
+               ? returnReduce(sumOf(r_, grid_.nCells), sumOp<scalar>())
+               : 0;
 }
 
 residualSize
-laplaceSolver::measureResidual(const bool singular, const scalar poison)
+laplaceSolver::measureResidual(const cellArray<scalar>& r, const scalar excess)
 {
-    scalar mean = 0;
-    if (singular)
-    {
-        for (label cell = 0; cell < grid_.nCells; ++cell)
-        {
-            mean += r_[cell];
-        }
-        mean = returnReduce(mean, sumOp<scalar>()) / grid_.totalVolume;
-    }
-    residualSize size{poison, 0};
+    const scalar mean = excess / grid_.totalVolume;
+    scalar sum = 0;
+    scalar worst = 0;
     for (label cell = 0; cell < grid_.nCells; ++cell)
     {
-        r_[cell] -= mean * grid_.V[cell];
-        size.sum += mag(r_[cell]);
-        size.cellwise = max(size.cellwise, mag(r_[cell]) / grid_.V[cell]);
+        const scalar V = grid_.V[cell];
+        const scalar left = r[cell] - mean * V;
+        r_[cell] = left;
+        sum += mag(left);
+        worst = max(worst, mag(left) / V);
     }
-    reduce(size.sum, sumOp<scalar>());
-    reduce(size.cellwise, maxOp<scalar>());
+    residualSize size{sum, worst};
+    mergeOverRanks(size);
     return size;
 }
 
@@ -132,64 +151,63 @@ stepReport::solve laplaceSolver::solve(
     const target& wanted)
 {
     readIfChanged();
-    const laplaceMatrix matrix{a, extra, wanted.singular};
+    r_.setSize(grid_.nSlots);
     x.setSize(grid_.nSlots);
-    x = 0.0;
-    r_ = 0.0;
+    std::fill(x.begin(), x.end(), 0);
 
-    const bool finite = allFinite(a, grid_.nShared)
-                        && allFinite(extra, grid_.nCells)
-                        && allFinite(b, grid_.nCells);
-    if (finite)
+    inputSums sums{
+        sumOf(a, grid_.nShared) + sumOf(extra, grid_.nCells),
+        sumOf(b, grid_.nCells)};
+    mergeOverRanks(sums);
+    const scalar probe = sums.coefficients + sums.source;
+    if (!std::isfinite(probe))
     {
-        std::copy_n(b.cdata(), grid_.nCells, r_.data());
+        return {name_, mag(probe), mag(probe), 0, false};
     }
-    residualSize now = measureResidual(
-        wanted.singular, finite ? 0 : std::numeric_limits<scalar>::infinity());
+    const laplaceMatrix matrix{a, extra, wanted.singular, sums.coefficients};
+    residualSize now = measureResidual(b, wanted.singular ? sums.source : 0);
 
+    const scalar initial = now.sum;
     const scalar norm = max(wanted.norm, ROOTVSMALL);
-    stepReport::solve report;
-    report.field = name_;
-    report.initial = now.sum / norm;
-    report.iterations = 0;
-
+    const scalar floor = max(wanted.floor, ROOTVSMALL);
     const residualSize goal{
-        max(max(tolerance_ * norm, relTol_ * now.sum), wanted.floor),
+        max(max(settings_.tolerance * norm, settings_.relTol * initial), floor),
         wanted.cellwise};
     const auto converged = [&]()
     {
-        return now.sum <= wanted.floor
+        return now.sum <= floor
                || (now.sum <= goal.sum && now.cellwise <= goal.cellwise);
     };
-    const auto unfinished = [&]()
-    {
-        return std::isfinite(now.sum) && report.iterations < maxIter_
-               && (!converged()
-                   || (report.iterations < minIter_ && now.sum > wanted.floor));
-    };
 
-    for (label pass = 0; pass < maxPasses && unfinished(); ++pass)
+    label iterations = 0;
+    for (label pass = 0; pass < maxPasses; ++pass)
     {
+        const bool forced = iterations < settings_.minIter && now.sum > floor;
+        if ((converged() && !forced) || iterations >= settings_.maxIter)
+        {
+            break;
+        }
         if (pass == 0)
         {
-            method_->setMatrix(matrix);
+            method().setMatrix(matrix);
         }
-        const scalar before = now.sum;
-        report.iterations +=
-            method_->improve(r_, x, now, goal, maxIter_ - report.iterations);
+        const residualSize before = now;
+        iterations +=
+            method().improve(r_, x, now, goal, settings_.maxIter - iterations);
         grid_.exchange(x);
-        findResidual(matrix, b, x);
-        now = measureResidual(wanted.singular, 0);
+        now = measureResidual(r_, findResidual(matrix, b, x));
+        if (!std::isfinite(now.sum))
+        {
+            return {name_, initial / norm, now.sum, iterations, false};
+        }
 
         // Round-off, or a system with no solution
-        if (pass > 1 && now.sum > 0.9 * before)
+        if (pass > 1 && now.sum > 0.9 * before.sum)
         {
             break;
         }
     }
-    report.final = now.sum / norm;
-    report.converged = std::isfinite(now.sum) && converged();
-    return report;
+    return {name_, initial / norm, now.sum / norm, iterations, converged()};
 }
 
 } // namespace pcImex

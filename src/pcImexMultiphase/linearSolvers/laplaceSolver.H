@@ -8,6 +8,7 @@
 #define pcImex_laplaceSolver_H
 
 #include "laplaceMethod.H"
+#include "laplaceSettings.H"
 #include "stepReport.H"
 
 namespace Foam
@@ -51,16 +52,7 @@ private:
 
     const word name_;
 
-    // The entry as it was last read
-    dictionary controls_;
-
-    scalar tolerance_ = 0;
-
-    scalar relTol_ = 0;
-
-    label minIter_ = 0;
-
-    label maxIter_ = 0;
+    laplaceSettings settings_;
 
     autoPtr<laplaceMethod> method_;
 
@@ -68,13 +60,16 @@ private:
 
     void readIfChanged();
 
-    void findResidual(
+    laplaceMethod& method();
+
+    // Sets r_ to b - A x, and returns its sum over all ranks if singular
+    scalar findResidual(
         const laplaceMatrix& matrix,
         const cellArray<scalar>& b,
         const cellArray<scalar>& x);
 
-    // poison is 0, or not finite to spoil the result on all ranks
-    residualSize measureResidual(bool singular, scalar poison);
+    // Sets r_ to r, less an excess that is spread over the volume
+    residualSize measureResidual(const cellArray<scalar>& r, scalar excess);
 };
 
 } // namespace pcImex

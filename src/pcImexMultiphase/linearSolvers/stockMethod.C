@@ -1,4 +1,7 @@
 #include "stockMethod.H"
+#include "cyclicFvPatch.H"
+
+#include <numeric>
 
 namespace Foam
 {
@@ -28,7 +31,27 @@ stockMethod::stockMethod(
         patchCoeffs_.set(
             patchi, new scalarField(grid.mesh.boundary()[patchi].size(), 0.0));
     }
+    findLoops();
     avoidMultigridOnTinyMesh();
+}
+
+// Such a face carries no flux, but a smoother would lag it and so crawl
+void stockMethod::findLoops()
+{
+    cellArray<scalar> index(grid_.nSlots);
+    std::iota(index.begin(), index.end(), 0);
+    grid_.exchange(index);
+
+    loops_.setSize(grid_.nShared - grid_.nInternal, false);
+    for (const fvPatch& patch : grid_.mesh.boundary())
+    {
+        for (label i = 0; isA<cyclicFvPatch>(patch) && i < patch.size(); ++i)
+        {
+            const label f = grid_.start(patch.index()) + i;
+            loops_[f - grid_.nInternal] =
+                index[grid_.slot(f)] == grid_.owner[f];
+        }
+    }
 }
 
 // GAMG stops the run if it cannot make a coarse level
@@ -71,8 +94,9 @@ void stockMethod::setMatrix(const laplaceMatrix& matrix)
             forAll(patchCoeffs_[patchi], i)
             {
                 const label f = grid_.start(patchi) + i;
-                patchCoeffs_[patchi][i] = matrix.a[f];
-                diag[grid_.owner[f]] += matrix.a[f];
+                const scalar a = loops_[f - grid_.nInternal] ? 0 : matrix.a[f];
+                patchCoeffs_[patchi][i] = a;
+                diag[grid_.owner[f]] += a;
             }
         }
     }
@@ -102,7 +126,7 @@ void stockMethod::fixLevel()
 }
 
 label stockMethod::improve(
-    cellArray<scalar>& r,
+    const cellArray<scalar>& r,
     cellArray<scalar>& x,
     const residualSize& now,
     const residualSize& goal,
@@ -119,7 +143,8 @@ label stockMethod::improve(
     // They stop on the sum alone, so leave a margin for the worst cell. Beyond
     // 1e-8 a fresh start from the true residual is safer than going on.
     const scalar reduction =
-        min(goal.sum / now.sum, 0.5 * goal.cellwise / now.cellwise);
+        min(min(goal.sum, now.sum) / now.sum,
+            0.5 * min(goal.cellwise, now.cellwise) / now.cellwise);
     controls_.set("tolerance", scalar(0));
     controls_.set("relTol", min(max(reduction, 1e-8), 0.3));
     controls_.set("maxIter", maxIter);

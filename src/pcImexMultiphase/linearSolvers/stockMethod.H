@@ -20,7 +20,7 @@ public:
     void setMatrix(const laplaceMatrix& matrix) override;
 
     label improve(
-        cellArray<scalar>& r,
+        const cellArray<scalar>& r,
         cellArray<scalar>& x,
         const residualSize& now,
         const residualSize& goal,
@@ -39,6 +39,11 @@ private:
     lduMatrix matrix_;
 
     FieldField<Field, scalar> patchCoeffs_;
+
+    // By coupled face: does a cyclic patch join its cell to itself?
+    boolList loops_;
+
+    void findLoops();
 
     void avoidMultigridOnTinyMesh();
 
