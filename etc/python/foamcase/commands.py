@@ -44,7 +44,7 @@ def run_command(
     if "WM_PROJECT_DIR" not in os.environ:
         raise RunError("OpenFOAM is not set up: source etc/bashrc first")
     environment = {**_MPI_SETTINGS, **os.environ, "PWD": str(log.parent)}
-    with log.open("w") as output, subprocess.Popen(
+    with log.open("w+", errors="replace") as output, subprocess.Popen(
         command,
         cwd=log.parent,
         env=environment,
@@ -61,8 +61,10 @@ def run_command(
             # The whole group, so that no rank is left behind
             if process.poll() is None:
                 os.killpg(process.pid, signal.SIGTERM)
+        # Through the open file, since Allclean removes its own log
+        output.seek(0)
+        run = Run(process.returncode, output.read())
 
-    run = Run(process.returncode, log.read_text(errors="replace"))
     if check and run.returncode:
         tail = "\n".join(run.log.splitlines()[-30:])
         raise RunError(f"exit status {run.returncode}: {log}\n{tail}")
