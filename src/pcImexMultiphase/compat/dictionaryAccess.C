@@ -25,7 +25,7 @@ newFunction1(const dictionary& dict, const word& key, const dimensionSet&)
         dictionary& coeffs = copy.subDict(key);
         tokenList tokens(1, token(word("table")));
         tokens.append(coeffs.lookup("values"));
-        coeffs.set(new primitiveEntry(key, tokens));
+        coeffs.set(new primitiveEntry(key, ITstream(key, tokens)));
         return Function1<scalar>::New(key, copy);
     }
     return Function1<scalar>::New(key, dict);
@@ -46,10 +46,10 @@ autoPtr<Function1<scalar>> newFunction1(
 scalar readUnits(
     const dictionary& dict,
     const word& key,
-    const tokenList& tokens,
+    const UList<token>& tokens,
     dimensionSet& dimensions)
 {
-    ITstream is(dict.name() / key, tokens);
+    ITstream is(dict.name() / key, tokenList(tokens));
 #ifdef OPENFOAM
     scalar factor = 1;
     dimensions.read(is, factor);

@@ -19,7 +19,7 @@ namespace pcImex
 scalar readUnits(
     const dictionary& dict,
     const word& key,
-    const tokenList& tokens,
+    const UList<token>& tokens,
     dimensionSet& dimensions);
 
 // The types of Function1 that this OpenFOAM has

@@ -101,6 +101,7 @@ public:
         : IStringStream(string(text))
     {
         name() = path;
+        lineNumber() = 1;
     }
 };
 

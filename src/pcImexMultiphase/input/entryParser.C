@@ -180,10 +180,7 @@ scalar entryParser::units(const dimensionSet& expected)
         count == 2 && exponents
             ? 1
             : readUnits(
-                dict_,
-                key_,
-                tokenList(SubList<token>(tokens_, count, first)),
-                given);
+                dict_, key_, SubList<token>(tokens_, count, first), given);
     if (given != expected)
     {
         fail(

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <cstdlib>
 
 namespace Foam
 {
@@ -27,6 +28,20 @@ bool isOneOf(char c, const std::string& set)
     return set.find(c) != std::string::npos;
 }
 
+bool isNumeric(const std::string& item)
+{
+    return item.find_first_not_of("0123456789+-.eE") == std::string::npos
+           && item.find_first_of("0123456789") <= 1 && !isOneOf(item[0], "eE");
+}
+
+// Such as 1.2.3, 1e or 1e999
+bool isBadNumber(const std::string& item)
+{
+    char* end = nullptr;
+    const long double value = std::strtold(item.c_str(), &end);
+    return *end != '\0' || value > 1e300L || value < -1e300L;
+}
+
 } // namespace
 
 class fileOutline::scanner
@@ -48,6 +63,9 @@ class fileOutline::scanner
 
     // Of the entry being read; empty between entries
     std::string keyword_;
+
+    // Whether that entry's value has begun
+    bool hasValue_ = false;
 
     // False after a directive such as #if or #remove. Each has a grammar of
     // its own, so from there on only the brackets are checked.
@@ -84,10 +102,18 @@ class fileOutline::scanner
 
     void skipLine() { at_ = std::min(text_.find('\n', at_), text_.size()); }
 
-    // "${name}", which may nest
-    void skipMacro()
+    void skipSpace()
     {
-        const size_t start = at_++;
+        while (at_ < text_.size() && isSpace(text_[at_]))
+        {
+            ++at_;
+        }
+    }
+
+    // The braces of "${name}" or "#eval{1 + 2}", which hold no entries
+    void skipBraces()
+    {
+        const size_t start = at_;
         for (label depth = 0; at_ < text_.size(); ++at_)
         {
             depth += label(text_[at_] == '{') - label(text_[at_] == '}');
@@ -97,7 +123,7 @@ class fileOutline::scanner
                 return;
             }
         }
-        fail(start, "'${' is never closed");
+        fail(start, "'{' is never closed");
     }
 
     std::string readString()
@@ -123,7 +149,15 @@ class fileOutline::scanner
         {
             ++at_;
         }
-        return text_.substr(start, at_ - start);
+        std::string item = text_.substr(start, at_ - start);
+
+        // OpenFOAM would take the bracket for a part of the word
+        if (startsWith("(")
+            && (item == "phases" || item == "table" || item == "value"))
+        {
+            fail(at_, "put a space between " + inQuotes(item) + " and '('");
+        }
+        return item;
     }
 
     // Every name in each macro between start and here
@@ -144,18 +178,42 @@ class fileOutline::scanner
                 outline_.macroNames_.insert(name);
                 name.clear();
             }
-            inMacro = c == '$' || (inMacro && isOneOf(c, "{:!./"));
+            inMacro = c == '$' || (inMacro && isOneOf(c, "{:!./<>"));
+        }
+    }
+
+    bool inValue() const
+    {
+        return !keyword_.empty() || levels_.back().closer == ')';
+    }
+
+    // OpenFOAM would only say that the entry is ill defined
+    void checkNumber(const std::string& item) const
+    {
+        if (plain_ && isNumeric(item) && isBadNumber(item))
+        {
+            const std::string& key =
+                keyword_.empty() ? levels_.back().keyword : keyword_;
+            fail(
+                at_,
+                inQuotes(item) + " in the entry " + inQuotes(key)
+                    + " is not a finite number");
         }
     }
 
     void noteKeyword(const std::string& keyword)
     {
         level& here = levels_.back();
-        if (!keyword_.empty() || here.closer == ')')
+        if (inValue())
         {
             return;
         }
+        if (plain_ && isNumeric(keyword))
+        {
+            fail(at_, "the value " + inQuotes(keyword) + " has no keyword");
+        }
         keyword_ = keyword;
+        hasValue_ = false;
         if (!here.keywords.insert(keyword).second && plain_)
         {
             outline_.repeats_.push_back(
@@ -165,6 +223,13 @@ class fileOutline::scanner
 
     void open(char closer)
     {
+        if (plain_ && closer == '}' && hasValue_ && !keyword_.empty())
+        {
+            fail(
+                at_,
+                "the entry " + inQuotes(keyword_)
+                    + " runs on into a dictionary. Is a ';' missing?");
+        }
         levels_.push_back({closer, at_++, keyword_, {}});
         keyword_.clear();
     }
@@ -185,6 +250,7 @@ class fileOutline::scanner
             requireSemicolon();
         }
         keyword_ = closer == ')' ? here.keyword : "";
+        hasValue_ = true;
         levels_.pop_back();
         ++at_;
     }
@@ -212,8 +278,13 @@ class fileOutline::scanner
     void readDirective()
     {
         const std::string name = readWord();
-        if (!keyword_.empty() || levels_.back().closer == ')')
+        skipSpace();
+        if (inValue())
         {
+            if (startsWith("{"))
+            {
+                skipBraces();
+            }
             return;
         }
         if (name != "#include" && name != "#includeIfPresent"
@@ -221,10 +292,6 @@ class fileOutline::scanner
         {
             plain_ = false;
             return;
-        }
-        while (at_ < text_.size() && isSpace(text_[at_]))
-        {
-            ++at_;
         }
         if (startsWith("\""))
         {
@@ -245,7 +312,8 @@ class fileOutline::scanner
         }
         else if (startsWith("${"))
         {
-            skipMacro();
+            ++at_;
+            skipBraces();
         }
         else if (c == '#')
         {
@@ -268,6 +336,11 @@ class fileOutline::scanner
         {
             readWord();
         }
+        else if (c != '"' && inValue())
+        {
+            checkNumber(readWord());
+            hasValue_ = true;
+        }
         else
         {
             noteKeyword(c == '"' ? readString() : readWord());
@@ -287,13 +360,9 @@ public:
 
     void run()
     {
-        while (at_ < text_.size())
+        for (skipSpace(); at_ < text_.size(); skipSpace())
         {
-            if (isSpace(text_[at_]))
-            {
-                ++at_;
-            }
-            else if (startsWith("//"))
+            if (startsWith("//"))
             {
                 skipLine();
             }

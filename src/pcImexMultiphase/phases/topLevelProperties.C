@@ -171,7 +171,7 @@ void checkStrayDict(
             : "nothing uses this dictionary.");
 }
 
-// An entry with no ';' swallows the dictionaries after it
+// A list of dictionaries is how openfoam.com writes a group
 void checkHelperValue(const dictionary& file, const entry& e)
 {
     const tokenList& tokens = e.stream();
@@ -182,8 +182,7 @@ void checkHelperValue(const dictionary& file, const entry& e)
             inputError(
                 file,
                 e.keyword(),
-                "unknown entry, with a dictionary among its tokens. Is a ';' "
-                "missing, or a group mistyped? "
+                "unknown group of models. "
                     + nearestHint(e.keyword(), supportedGroups()));
         }
     }
