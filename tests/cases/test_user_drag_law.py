@@ -8,7 +8,7 @@ import pytest
 
 from foamcase import Case, box, steps
 
-EXAMPLE = Path(__file__).resolve().parents[1] / "examples" / "dragLaw"
+EXAMPLE = Path(__file__).resolve().parents[2] / "examples" / "dragLaw"
 DIAMETER, ALPHA, GRAVITY = 5e-4, 0.01, 9.81
 
 
