@@ -43,6 +43,17 @@ autoPtr<Function1<scalar>> newFunction1(
 
 } // namespace
 
+Ostream& beginInputError(const fileName& file, label line)
+{
+    const char* const origin = "pcImex input check";
+#ifdef OPENFOAM
+    return FatalIOError(origin, __FILE__, __LINE__, file, line);
+#else
+    return FatalIOError(
+        origin, __FILE__, __LINE__, IOerrorLocation(file, line));
+#endif
+}
+
 scalar readUnits(
     const dictionary& dict,
     const word& key,

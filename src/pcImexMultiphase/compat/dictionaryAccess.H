@@ -1,4 +1,4 @@
-// Units and functions of time in a dictionary, on either flavour.
+// Errors, units and functions of time in a dictionary, on either flavour.
 
 #ifndef pcImex_dictionaryAccess_H
 #define pcImex_dictionaryAccess_H
@@ -13,6 +13,9 @@ namespace Foam
 {
 namespace pcImex
 {
+
+// Starts a FatalIOError about a line of a file; -1 for no line
+Ostream& beginInputError(const fileName& file, label line);
 
 // From the tokens "[...]" of an entry: sets the dimensions, and returns the
 // factor that converts to SI

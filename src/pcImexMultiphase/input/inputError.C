@@ -1,4 +1,5 @@
 #include "inputError.H"
+#include "dictionaryAccess.H"
 
 #include <algorithm>
 #include <cctype>
@@ -73,8 +74,7 @@ label lineOf(const dictionary& dict, const word& key)
 [[noreturn]] void
 stop(const fileName& file, label line, const std::string& text)
 {
-    FatalIOError("pcImex input check", __FILE__, __LINE__, file, line)
-        << text.c_str() << exit(FatalIOError);
+    beginInputError(file, line) << text.c_str() << exit(FatalIOError);
 
     // Not reached, but OpenFOAM does not declare that
     std::exit(1);
