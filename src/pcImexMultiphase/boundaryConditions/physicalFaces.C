@@ -77,9 +77,9 @@ void physicalFaces::checkOpenPatch(const label patchi) const
 
 void physicalFaces::findDegassing(const label patchi)
 {
-    degassingPatch outlet{patchi, boolList(flow_.size())};
+    degassingPatch outlet{patchi, {}};
     label leaving = 0;
-    forAll(outlet.leaves, k)
+    forAll(flow_.phases, k)
     {
         const volVectorField& U = flow_.phases[k].fields.U;
         outlet.leaves[k] =
@@ -110,14 +110,14 @@ void physicalFaces::setEscapeFluxes(const degassingPatch& outlet)
         const label c = grid.owner[f];
         vector staying = Zero;
         scalar fraction = 0;
-        forAll(outlet.leaves, k)
+        forAll(flow_.phases, k)
         {
             const phaseState& phase = flow_.phases[k];
             const scalar alpha = outlet.leaves[k] ? 0 : phase.floored(c);
             staying += alpha * phase.U[c];
             fraction += alpha;
         }
-        forAll(outlet.leaves, k)
+        forAll(flow_.phases, k)
         {
             phaseState& phase = flow_.phases[k];
             if (outlet.leaves[k])

@@ -6,6 +6,8 @@
 
 #include "flowState.H"
 
+#include <bitset>
+
 namespace Foam
 {
 namespace pcImex
@@ -38,7 +40,7 @@ private:
         label patchi;
 
         // For each phase: may it leave?
-        boolList leaves;
+        std::bitset<maxPhases> leaves;
     };
 
     flowState& flow_;

@@ -56,10 +56,7 @@ flowState::flowState(phaseSystem& fields)
       grid(fields.mesh),
       g(cmptMultiply(fields.properties.g(), grid.solved)),
       phases(fields.size()),
-      gradP(grid.nSlots, vector::zero),
-      registeredG_(
-          IOobject("g", grid.mesh.time().constant(), grid.mesh),
-          dimensionedVector("g", dimAcceleration, g))
+      gradP(grid.nSlots, vector::zero)
 {
     bool packs = false;
     forAll(phases, k)

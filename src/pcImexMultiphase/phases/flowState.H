@@ -6,7 +6,6 @@
 
 #include "faceMesh.H"
 #include "phaseSystem.H"
-#include "uniformDimensionedFields.H"
 
 namespace Foam
 {
@@ -141,9 +140,6 @@ public:
     void publishVelocities();
 
 private:
-    // For boundary conditions and sources to find
-    const uniformDimensionedVectorField registeredG_;
-
     void findEnteringFractions();
 
     void completeLeftOutFraction();

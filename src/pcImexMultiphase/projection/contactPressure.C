@@ -84,6 +84,24 @@ void contactPressure::pushFaces(const cellArray<scalar>& pressure)
     }
 }
 
+// The part of the last gradient that two points miss on an oblique face
+void contactPressure::pushObliqueFaces()
+{
+    grid_.exchange(contact_.gradient);
+    for (label f = 0; f < grid_.nShared; ++f)
+    {
+        const scalar s = grid_.share[f];
+        const vector gradient = (1 - s) * contact_.gradient[grid_.owner[f]]
+                                + s * contact_.gradient[grid_.neighbour[f]];
+        const scalar rise =
+            (grid_.S[f] / grid_.conductance[f] - grid_.d[f]) & gradient;
+        forAll(flow_.phases, k)
+        {
+            flow_.phases[k].phi[f] -= faceMobility(k, f) * rise;
+        }
+    }
+}
+
 // As conservativeTransport would find it, without slopes
 contactPressure::loadFlux contactPressure::crossing(const label f) const
 {
@@ -224,6 +242,10 @@ void contactPressure::correct(const scalar deltaT, stepReport& report)
     grid_.exchange(mobilities, {});
 
     pushFaces(contact_.pressure);
+    if (!grid_.orthogonal)
+    {
+        pushObliqueFaces();
+    }
     findExcess(deltaT);
     isolatePackedCells();
 

@@ -64,6 +64,8 @@ private:
 
     void pushFaces(const cellArray<scalar>& pressure);
 
+    void pushObliqueFaces();
+
     loadFlux crossing(label f) const;
 
     void findExcess(scalar deltaT);

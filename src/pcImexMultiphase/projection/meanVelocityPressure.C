@@ -18,6 +18,7 @@ meanVelocityPressure::meanVelocityPressure(
     flowState& flow,
     const physicalFaces& boundary,
     const cellCoupling& cells,
+    subCellLayers* layers,
     const controls& settings)
     : flow_(flow),
       grid_(flow.grid),
@@ -27,6 +28,7 @@ meanVelocityPressure::meanVelocityPressure(
       correction_(grid_.mesh, "laplacian(mobility,p)"),
       irregular_(grid_, boundary.prescribed),
       solver_(grid_, "p"),
+      layers_(layers),
       coefficient_(grid_.nFaces, 0.0),
       head_(grid_.nFaces, 0.0),
       openCoefficient_(grid_.nSlots, 0.0),
@@ -51,6 +53,11 @@ laplaceSolver::target meanVelocityPressure::predictFlux(const scalar deltaT)
     scalar* __restrict__ coefficient = coefficient_.data();
     scalar* __restrict__ head = head_.data();
 
+    if (layers_)
+    {
+        layers_->update(cells_.weight);
+    }
+
     vector2D sizes(0, 0);
     forSolvedFaces(
         [&](const label f)
@@ -69,6 +76,7 @@ laplaceSolver::target meanVelocityPressure::predictFlux(const scalar deltaT)
             const scalar rise = p[N] - p[P];
             coefficient[f] = a;
             head[f] = grid_.d[f] & (s * weight[P] + (1 - s) * weight[N]);
+            head[f] += layers_ ? layers_->head(f, P, N) : 0;
             phi[f] = flux - a * (rise - head[f]);
 
             // Both ranks count a coupled face

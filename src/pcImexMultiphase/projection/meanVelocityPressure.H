@@ -16,6 +16,7 @@
 #include "laplaceSolver.H"
 #include "physicalFaces.H"
 #include "schemeChoice.H"
+#include "subCellLayers.H"
 
 namespace Foam
 {
@@ -33,6 +34,7 @@ public:
         flowState& flow,
         const physicalFaces& boundary,
         const cellCoupling& cells,
+        subCellLayers* layers,
         const controls& settings);
 
     // Sets p, phi on shared and open faces, and gradP. On entry p holds a
@@ -61,6 +63,9 @@ private:
     const gaussCorrection irregular_;
 
     laplaceSolver solver_;
+
+    // None without gravity
+    subCellLayers* layers_;
 
     // Flux per pressure difference
     faceArray<scalar> coefficient_;

@@ -21,7 +21,11 @@ projection::projection(
       boundary_(boundary),
       nCorrectors_(settings.nNonOrthogonalCorrectors),
       cells_(flow, settings),
-      pressure_(flow, boundary, cells_, settings),
+      layers_(
+          flow.g != vector::zero && flow.size() > 1
+              ? new subCellLayers(grid_, flow.g)
+              : nullptr),
+      pressure_(flow, boundary, cells_, layers_.get(), settings),
       pressureRate_(grid_.nSlots, 0.0)
 {
     if (flow.contact.active())
@@ -167,6 +171,10 @@ void projection::applyPressure()
     else
     {
         findPhaseFluxes<0>();
+    }
+    if (layers_)
+    {
+        layers_->stopSettling(flow_);
     }
 }
 

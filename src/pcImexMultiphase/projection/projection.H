@@ -51,6 +51,9 @@ private:
 
     cellCoupling cells_;
 
+    // None without gravity, or for one phase
+    std::unique_ptr<subCellLayers> layers_;
+
     meanVelocityPressure pressure_;
 
     autoPtr<contactPressure> contact_;
