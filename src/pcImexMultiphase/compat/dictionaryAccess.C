@@ -18,17 +18,28 @@ namespace
 autoPtr<Function1<scalar>>
 newFunction1(const dictionary& dict, const word& key, const dimensionSet&)
 {
-    // Here "K { type table; values (...); }" wants "K table (...);" inside
-    if (dict.isDict(key) && dict.subDict(key).found("values"))
+    if (!dict.isDict(key))
     {
-        dictionary copy(dict);
-        dictionary& coeffs = copy.subDict(key);
-        tokenList tokens(1, token(word("table")));
+        return Function1<scalar>::New(key, dict);
+    }
+
+    // From openfoam.org's spelling of a table and a wave
+    dictionary copy(dict);
+    dictionary& coeffs = copy.subDict(key);
+    const word type = coeffs.get<word>("type");
+    if (type == "table" && coeffs.found("values"))
+    {
+        tokenList tokens(1, token(type));
         tokens.append(coeffs.lookup("values"));
         coeffs.set(new primitiveEntry(key, ITstream(key, tokens)));
-        return Function1<scalar>::New(key, copy);
     }
-    return Function1<scalar>::New(key, dict);
+    else if (type == "sine" || type == "square")
+    {
+        const scalar start = coeffs.getOrDefault<scalar>("start", 0);
+        coeffs.set(new primitiveEntry("t0", token(start)));
+        coeffs.set("scale", scalar(1));
+    }
+    return Function1<scalar>::New(key, copy);
 }
 
 #else

@@ -122,6 +122,8 @@ void entryParser::expectEnd() const
 
 scalar entryParser::number()
 {
+    // OpenFOAM reads a plus sign as a token of its own
+    accept('+');
     if (atEnd() || !tokens_[next_].isNumber()
         || !std::isfinite(tokens_[next_].number()))
     {

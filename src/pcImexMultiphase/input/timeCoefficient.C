@@ -10,6 +10,30 @@ namespace Foam
 namespace pcImex
 {
 
+namespace
+{
+
+// Only the entries that mean the same on both flavours of OpenFOAM
+void checkWave(strictDict& wave, bool square)
+{
+    for (const char* key : {"amplitude", "level", "start"})
+    {
+        wave.found(key);
+    }
+    wave.number("frequency", dimensionSet(0, 0, -1, 0, 0), range::any());
+    if (square)
+    {
+        wave.number("markSpace", dimless, range::positive(), 1);
+    }
+    if (wave.number("scale", dimless, range::any(), 1) != 1)
+    {
+        wave.fail("scale", "only 1 is supported. Scale the amplitude.");
+    }
+    wave.finish();
+}
+
+} // namespace
+
 timeCoefficient::timeCoefficient(
     strictDict& dict, const word& key, const dimensionSet& dimensions)
     : dict_(dict.dict()),
@@ -31,6 +55,10 @@ timeCoefficient::timeCoefficient(
             coeffs.allowOnly(
                 {"type", "values", "outOfBounds", "interpolationScheme"});
             checkRows(coeffs, "values");
+        }
+        if (type == "sine" || type == "square")
+        {
+            checkWave(coeffs, type == "square");
         }
         function_ = readFunction1(dict.dict(), key, dimensions);
         return;
@@ -58,6 +86,12 @@ void timeCoefficient::readFunction(
             "expected a finite number or a Function1, found the unknown type "
             + inQuotes(type) + ". " + nearestHint(type, types));
     }
+    if (in.atEnd() && type != "zero" && type != "one")
+    {
+        in.fail(
+            "give the function its own dictionary: " + key_ + " { type " + type
+            + "; ... }");
+    }
     if (type == "table")
     {
         checkRows(dict, key_);
@@ -68,7 +102,6 @@ void timeCoefficient::readFunction(
     function_ = readFunction1(dict.dict(), key_, dimensions);
     in.skipTo(max(stream.tokenIndex(), 1));
     in.expectEnd();
-    dict.found(key_ + "Coeffs");
 }
 
 void timeCoefficient::checkRows(strictDict& dict, const word& key) const
