@@ -126,7 +126,7 @@ def test_stock_function_objects(new_case):
     )
     assert last_row("point/0/U") == pytest.approx(U)
     assert last_row("total/0/*.dat") == pytest.approx(
-        [case.mesh.integral(air)]
+        [float(case.mesh.integral(air))]
     )
     (sampled,) = case.path.glob("postProcessing/line/0.03/*")
     assert np.loadtxt(sampled)[:, 1] == pytest.approx(air[4:8])

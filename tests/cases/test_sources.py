@@ -86,7 +86,7 @@ def test_body_force(new_case, ranks):
 
 
 def test_porous_zone(new_case):
-    case = periodic_box(new_case, steps(20, 1))
+    case = periodic_box(new_case, steps(60, 1))
     add(case, body_force("U.a", (50, 0, 0)), porous_zone("U.a", 1e4))
     case.run()
     # Darcy: f = α μ d u
