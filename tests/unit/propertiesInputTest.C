@@ -269,7 +269,8 @@ TEST(badProperties, syntax)
          {airWater() + "/* drag {}", "line 4", "never closed"},
          {oil("rho 1; mu 1"), "'mu'", "no ';'"},
          {std::string("\xFF\xFEp\0h\0", 6), "UTF-16", "UTF-8"},
-         {airWater() + "\xC2\xA0" + "drag {}", "drag", "no-break"}});
+         {airWater() + "\xC2\xA0" + "drag {}", "line 4", "no-break"},
+         {airWater() + '\0' + "drag {}", "line 4", "control character"}});
 }
 
 TEST(badProperties, momentumTransfer)

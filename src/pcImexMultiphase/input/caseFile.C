@@ -105,35 +105,6 @@ public:
     }
 };
 
-// What editors and word processors leave behind, and no one can see
-void refuseInvisible(const dictionary& dict)
-{
-    for (const entry& e : dict)
-    {
-        const std::string& key = e.keyword();
-        if (key.find(byteOrderMark) != std::string::npos)
-        {
-            inputError(
-                dict,
-                e.keyword(),
-                "the keyword holds a byte-order mark (BOM). Retype it.");
-        }
-        if (key.find("\xC2\xA0") != std::string::npos
-            || key.find("\xE2\x80\x8B") != std::string::npos)
-        {
-            inputError(
-                dict,
-                e.keyword(),
-                "the keyword holds a no-break or zero-width space. Retype the "
-                "line.");
-        }
-        if (e.isDict())
-        {
-            refuseInvisible(e.dict());
-        }
-    }
-}
-
 std::string contentOf(const fileName& path, bool required)
 {
     if (fileHandler().isFile(path))
@@ -186,7 +157,6 @@ caseFile::caseFile(const fileName& path, const std::string& text) : dict_(path)
     namedStream is(path, body);
     is >> dict_;
     dict_.remove("FoamFile");
-    refuseInvisible(dict_);
 }
 
 } // namespace pcImex

@@ -1,9 +1,9 @@
 #include "fileOutline.H"
 #include "inputError.H"
+#include "textItem.H"
 
 #include <algorithm>
 #include <cctype>
-#include <cstdlib>
 
 namespace Foam
 {
@@ -26,20 +26,6 @@ bool isNameChar(char c)
 bool isOneOf(char c, const std::string& set)
 {
     return set.find(c) != std::string::npos;
-}
-
-bool isNumeric(const std::string& item)
-{
-    return item.find_first_not_of("0123456789+-.eE") == std::string::npos
-           && item.find_first_of("0123456789") <= 1 && !isOneOf(item[0], "eE");
-}
-
-// Such as 1.2.3, 1e or 1e999
-bool isBadNumber(const std::string& item)
-{
-    char* end = nullptr;
-    const long double value = std::strtold(item.c_str(), &end);
-    return *end != '\0' || value > 1e300L || value < -1e300L;
 }
 
 } // namespace
@@ -150,6 +136,11 @@ class fileOutline::scanner
             ++at_;
         }
         std::string item = text_.substr(start, at_ - start);
+        const std::string invisible = invisibleIn(item);
+        if (!invisible.empty())
+        {
+            fail(at_, "there is " + invisible + ". Retype the line.");
+        }
 
         // OpenFOAM would take the bracket for a part of the word
         if (startsWith("(")

@@ -1,0 +1,25 @@
+// Tests of one word or number, as it stands in the text of a file.
+
+#ifndef pcImex_textItem_H
+#define pcImex_textItem_H
+
+#include <string>
+
+namespace Foam
+{
+namespace pcImex
+{
+
+// Whether OpenFOAM would try to read it as one number
+bool isNumeric(const std::string& item);
+
+// For a numeric item: 1.2.3, 1e and 1e999 are bad
+bool isBadNumber(const std::string& item);
+
+// Names a character that editors leave behind and no one can see; else empty
+std::string invisibleIn(const std::string& item);
+
+} // namespace pcImex
+} // namespace Foam
+
+#endif
