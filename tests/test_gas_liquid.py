@@ -39,7 +39,7 @@ def test_water_is_lost_only_through_the_top(new_case):
     spilt = 0.02 * np.cumsum(
         [case.patch_field("alphaPhi.water", "top", t).sum() for t in case.times()[1:]]
     )
-    start = case.mesh.integral(case.field("alpha.water", "0"))
+    start = float(case.mesh.integral(case.field("alpha.water", "0")))
     assert spilt[-1] > 0.01 * start
     assert case.history()["volume.water"] == pytest.approx(start - spilt, rel=1e-10)
 

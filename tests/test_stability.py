@@ -20,7 +20,7 @@ def assert_conserved(case):
     history = case.history()
     names = [key[7:] for key in history if key.startswith("volume.")]
     for name in names:
-        start = case.mesh.integral(case.field(f"alpha.{name}", "0"))
+        start = float(case.mesh.integral(case.field(f"alpha.{name}", "0")))
         assert history[f"volume.{name}"] == pytest.approx(start, rel=1e-8)
         assert history[f"min.{name}"].min() > -1e-12
         assert history[f"max.{name}"].max() < 1 + 1e-6
