@@ -19,7 +19,7 @@ BUBBLES = {
 TIGHT = {
     "solvers": {
         name: {"tolerance": 1e-12, "relTol": 0}
-        for name in ("p", '"U.*"', '"alpha.*"')
+        for name in ("p", "U.*", "alpha.*")
     }
 }
 SLIP = {"U.*": "slip"}

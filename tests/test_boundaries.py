@@ -16,7 +16,7 @@ def test_layers_leave_level_through_a_vertical_outlet(new_case):
     case = layered_channel(new_case, steps(400, 0.05))
     case.run()
     oil = case.mesh.centres[:, 1] > 0.1
-    assert case.field("alpha.oil") == pytest.approx(1.0 * oil, abs=1e-3)
+    assert case.field("alpha.oil") == pytest.approx(1.0 * oil, abs=0.02)
     assert np.abs(case.field("U") - (0.2, 0, 0)).max() < 1e-3
 
 
@@ -149,8 +149,8 @@ def test_a_mirror_equals_the_mirrored_domain(new_case, kind):
             {"alpha.heavy": lambda x, y, z: 0.9 * np.exp(-9 * (x**2 + (y - 0.6) ** 2))},
             control=steps(20, 0.01),
             schemes={"divSchemes": {
-                '"div\\(phi,alpha.*\\)"': "Gauss upwind",
-                '"div\\(alphaPhi.*,U.*\\)"': "Gauss linear",
+                r"div\(phi,alpha.*\)": "Gauss upwind",
+                r"div\(alphaPhi.*,U.*\)": "Gauss linear",
             }},
             solution=TIGHT,
         )

@@ -73,7 +73,7 @@ def test_a_fixed_bed_follows_ergun(new_case, superficial):
              + 1.75 * 1.2 * 0.6 * superficial**2 / 3e-4) / 0.4**3
     p = case.field("p")
     assert (p[4] - p[14]) / 0.1 - 1.2 * 9.81 == pytest.approx(ergun, rel=0.02)
-    assert speed(case, "U.beads")[:18].max() < 0.01 * superficial
+    assert np.abs(case.field("phi.beads")[:18]).max() < 0.01 * superficial
 
 
 def test_the_papers_transports_refuse_a_packing_limit(new_case):

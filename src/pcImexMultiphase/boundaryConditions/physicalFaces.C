@@ -186,8 +186,6 @@ void physicalFaces::prescribeFluxes()
     }
 }
 
-// Degassing outlets let out what comes in: less than could escape, which leaves
-// a head space, or more, which overflows as a swelling level would.
 void physicalFaces::balanceClosedDomain()
 {
     const faceMesh& grid = flow_.grid;
@@ -210,25 +208,47 @@ void physicalFaces::balanceClosedDomain()
         return;
     }
 
-    vector sums(net, 0, 0);
+    balanceDegassing(net);
+}
+
+// Degassing outlets let out what comes in. If that is less than could escape, a
+// head space forms. If it is more, the gas at the outlet is pressed out, and
+// what is left overflows as a swelling level would.
+void physicalFaces::balanceDegassing(const scalar netOutflow)
+{
+    const faceMesh& grid = flow_.grid;
+
+    // The flux that takes half of a cell's gas in a step
+    const scalar pressRate = 0.5 / grid.mesh.time().deltaTValue();
+
+    scalarField sums(4, 0);
+    sums[0] = netOutflow;
     for (const degassingPatch& outlet : degassing_)
     {
         forAll(grid.mesh.boundary()[outlet.patchi], i)
         {
             const label f = grid.start(outlet.patchi) + i;
-            sums += vector(0, flow_.phi[f], mag(grid.S[f]));
+            const label c = grid.owner[f];
+            sums[1] += flow_.phi[f];
+            forAll(flow_.phases, k)
+            {
+                sums[2] += outlet.leaves[k] ? flow_.phases[k].alpha[c]
+                                                  * pressRate * grid.V[c]
+                                            : 0;
+            }
+            sums[3] += mag(grid.S[f]);
         }
     }
-    reduce(sums, sumOp<vector>());
-    const scalar escaping = sums.y();
-    const scalar inflow = escaping - sums.x();
-    if (inflow < -imbalanceTolerance * escaping - VSMALL)
+    reduce(sums, sumOp<scalarField>());
+    const scalar inflow = sums[1] - sums[0];
+    if (inflow < -imbalanceTolerance * sums[1] - VSMALL)
     {
         stopImbalance(-inflow);
     }
-    const scalar scale = inflow < escaping ? inflow / (escaping + VSMALL) : 1;
-    const scalar overflow = (inflow - scale * escaping) / (sums.z() + VSMALL);
-    if (overflow > SMALL && !overflowed_)
+    const scalar escaping = min(inflow, sums[1]);
+    const scalar pressed = min(inflow - escaping, sums[2]);
+    const scalar overflow = inflow - escaping - pressed;
+    if (overflow > imbalanceTolerance * inflow && !overflowed_)
     {
         overflowed_ = true;
         Info << "Notice: more flows in than can escape through the degassing "
@@ -241,12 +261,17 @@ void physicalFaces::balanceClosedDomain()
         forAll(grid.mesh.boundary()[outlet.patchi], i)
         {
             const label f = grid.start(outlet.patchi) + i;
-            const scalar spill = overflow * mag(grid.S[f]);
-            flow_.phi[f] = scale * flow_.phi[f] + spill;
-            for (phaseState& phase : flow_.phases)
+            const scalar press = pressed / (sums[2] + VSMALL) * pressRate
+                                 * grid.V[grid.owner[f]];
+            forAll(flow_.phases, k)
             {
-                phase.phi[f] = scale * phase.phi[f] + spill;
+                scalar& phi = flow_.phases[k].phi[f];
+                phi = outlet.leaves[k]
+                          ? escaping / (sums[1] + VSMALL) * phi + press
+                          : phi;
+                phi += overflow * mag(grid.S[f]) / sums[3];
             }
+            flow_.phi[f] = meanFlux(f);
         }
     }
 }

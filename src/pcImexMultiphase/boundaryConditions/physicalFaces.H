@@ -59,6 +59,8 @@ private:
 
     void balanceClosedDomain();
 
+    void balanceDegassing(scalar netOutflow);
+
     void stopImbalance(scalar netOutflow) const;
 };
 

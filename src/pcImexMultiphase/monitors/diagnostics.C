@@ -152,9 +152,10 @@ void diagnostics::measureFluxes(totals& all)
         scalar fastest = mag(mean);
         for (label k = 0; k < size; ++k)
         {
+            const scalar drift = phi[k][f] - mean;
             const scalar presence =
-                min(max(alpha[k][P], alpha[k][N]) * (1 / presentAlpha), 1.0);
-            fastest = max(fastest, mag(mean + presence * (phi[k][f] - mean)));
+                min(alpha[k][drift > 0 ? P : N] * (1 / presentAlpha), 1.0);
+            fastest = max(fastest, mag(mean + presence * drift));
         }
         if (f >= grid_.nShared && grid_.wedge(f))
         {

@@ -30,6 +30,10 @@ faceMesh::faceMesh(const fvMesh& mesh)
     {
         solved[i] = mesh.solutionD()[i] > 0 ? 1 : 0;
     }
+    // OpenFOAM builds these on demand and with messages, so ask on all ranks
+    mesh.C();
+    mesh.deltaCoeffs();
+
     numberFaces();
     halo_.reset(new haloExchange(*this));
 

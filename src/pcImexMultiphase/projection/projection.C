@@ -247,7 +247,7 @@ void projection::projectImpulse(const scalar deltaT)
     pressure_.lag = 0.0;
 }
 
-void projection::findInitialPressure(const scalar deltaT)
+void projection::findInitialPressure(const scalar deltaT, const scalar share)
 {
     // Only the change of the mean velocity is projected. The velocity itself
     // is free of divergence on the faces, but not quite in the cells.
@@ -294,7 +294,11 @@ void projection::findInitialPressure(const scalar deltaT)
     {
         contact_->correct(deltaT, ignored);
     }
-    findCoupling(deltaT);
+    findCoupling(deltaT / share);
+    for (scalar& lag : pressure_.lag)
+    {
+        lag *= share;
+    }
     publishPressure();
 }
 

@@ -37,8 +37,9 @@ public:
     void projectImpulse(scalar deltaT);
 
     // For step 0: the pressure that the initial accelerations call for. Leaves
-    // U and the fluxes as they would be after a step.
-    void findInitialPressure(scalar deltaT);
+    // U and the fluxes as they would be after a step, and `share` of the
+    // coupling.
+    void findInitialPressure(scalar deltaT, scalar share);
 
 private:
     flowState& flow_;

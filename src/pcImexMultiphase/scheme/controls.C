@@ -45,7 +45,7 @@ controls::controls(const dictionary& fvSolution)
         in.choice("viscous", {"imex", "implicit"}, "imex") == "implicit";
     nNonOrthogonalCorrectors = in.count("nNonOrthogonalCorrectors", 0);
     continuityTolerance =
-        in.number("continuityTolerance", dimless, range::positive(), 5e-7);
+        in.number("continuityTolerance", dimless, range::positive(), 2e-7);
     maxSlipCourant =
         in.number("maxSlipCourant", dimless, range::positive(), 50);
 

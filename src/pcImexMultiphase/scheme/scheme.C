@@ -122,9 +122,13 @@ void scheme::startFrom(const List<cellArray<vector>>& U, const scalar deltaT)
         fluxes[k] = phase.phi;
     }
 
+    // Beyond a Courant number of 1 the first accelerations say nothing about
+    // the step. Applied in full they would put energy into the flow.
+    diagnostics_.measure(deltaT, report_);
+    const scalar share = 1 / max(report_.Courant, 1.0);
     projection_.findExplicitDrag(time_.value());
-    momentum_.extrapolate(deltaT);
-    projection_.findInitialPressure(deltaT);
+    momentum_.extrapolate(share * deltaT);
+    projection_.findInitialPressure(share * deltaT, share);
     diagnostics_.measure(deltaT, report_);
 
     flow_.phi = phi;
