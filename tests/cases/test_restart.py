@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 from foamcase import Case, box
+from foamcase.case import SOLVER
 from small_column import BOUNDARY, DELTA_T, assert_refused, column, gap
 
 ROUND_OFF = 1e-10
@@ -118,6 +119,20 @@ def test_parallel(new_case):
     set_end(case, 0.06)
     assert RESUMED in case.run(ranks=2).log
     assert gap(case, whole) < ROUND_OFF
+
+
+def test_collated_files(new_case, unbroken, monkeypatch):
+    monkeypatch.setenv("FOAM_FILEHANDLER", "collated")
+    case = column(new_case, count=2, every=2)
+    case.run()
+    case.decompose(2)
+    set_end(case, 0.04)
+    run = case.tool("mpirun", "-np", "2", SOLVER, "-parallel", timeout=120)
+    assert RESUMED in run.log
+    case.tool("reconstructPar")
+    set_end(case, 0.06)
+    assert RESUMED in case.run().log
+    assert gap(case, unbroken) < 1e-6
 
 
 def test_other_numbers_of_ranks(new_case, unbroken):

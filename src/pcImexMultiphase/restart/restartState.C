@@ -190,7 +190,14 @@ bool restartState::stored(const word& file) const
         return false;
     }
     const wordList files(start_.state().lookup("files"));
-    return std::count(files.begin(), files.end(), file) > 0;
+    const bool found = std::count(files.begin(), files.end(), file) > 0;
+    if (!found)
+    {
+        Info << "Notice: the restart state has no " << file
+             << ", which the present settings need; it is computed anew."
+             << endl;
+    }
+    return found;
 }
 
 IOobject restartState::stateIO(const word& file) const

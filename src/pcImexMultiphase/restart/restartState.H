@@ -71,6 +71,11 @@ public:
 
     const word& type() const override { return dictionary::typeName; }
 
+    // The same on all ranks, yet written in each one's time directory, like
+    // uniform/time. So collated output leaves it a plain file to copy.
+    bool global() const override { return true; }
+    virtual bool globalFile() const { return false; }
+
     //- Writes the kept arrays first, so a whole dictionary vouches for them
     bool writeData(Ostream& os) const override;
 };
