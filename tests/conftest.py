@@ -18,7 +18,9 @@ def pytest_sessionstart(session):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """Keep tests that share a costly fixture in one process."""
+    """Start the longest test first, so that the others run beside it, and
+    keep tests that share a costly fixture in one process."""
+    items.sort(key=lambda item: item.path.name != "test_validation.py")
     for item in items:
         shared = [
             name

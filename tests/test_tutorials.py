@@ -203,3 +203,9 @@ def test_foam_monitor_plots_the_residuals(quick_case, tmp_path):
     assert drawing.rstrip().endswith("</svg>")
     for name in list(quick_case.history("residuals"))[1:]:
         assert f"<title>{name}</title>" in drawing
+
+
+def test_allrun_names_a_space_in_the_path(quick_case, tmp_path):
+    run = quick_case.copy(tmp_path / "my case").tool("./Allrun", check=False)
+    assert run.returncode == 1
+    assert "a path with a space" in run.log
