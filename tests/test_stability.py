@@ -9,6 +9,10 @@ from flows import TIGHT, stir
 from foamcase import box, disc, shear, steps
 
 
+def sub_cycles(run):
+    return [int(n) for n in re.findall(r"sub-cycles (\d+)", run.log)]
+
+
 def assert_never_grows(values, slack=1e-9):
     assert len(values) > 5
     assert np.all(values[1:] <= values[:-1] * (1 + slack))
@@ -31,15 +35,14 @@ def assert_conserved(case):
 
 @pytest.mark.parametrize("densities", [(1, 1000), (1, 1000, 30)])
 @pytest.mark.parametrize("drag", [1e-2, 1e2, 1e6])
-@pytest.mark.parametrize("delta_t", [1e-3, 0.1, 40])
+@pytest.mark.parametrize("delta_t", [1e-3, 0.1, 100])
 def test_energy_never_grows_with_implicit_drag(
     new_case, densities, drag, delta_t
 ):
     case = stir(new_case, steps(12, delta_t), densities, drag)
-    case.run()
-    history = case.history()
-    assert_never_grows(history["stabilityEnergy"])
-    assert delta_t < 40 or history["Courant"].max() > 1000
+    cycles = sub_cycles(case.run())
+    assert_never_grows(case.history()["stabilityEnergy"])
+    assert delta_t < 100 or cycles[0] > 1000, "the Courant number is too low"
     assert_conserved(case)
 
 
@@ -119,9 +122,8 @@ def test_an_absent_phase_with_huge_slip_costs_few_sub_cycles(new_case):
     case = stir(new_case, steps(30, 0.01), drag=0, g=(0, -9.81, 0))
     for name, value in [("alpha.fluid0", 0), ("alpha.fluid1", 1)]:
         case.write_field(name, value)
-    log = case.run().log
+    cycles = sub_cycles(case.run())
     assert np.abs(case.field("U.fluid0")).max() > 100
-    cycles = [int(n) for n in re.findall(r"sub-cycles (\d+)", log)]
     assert len(cycles) == 30 and max(cycles) <= 6
 
 

@@ -91,7 +91,7 @@ void momentumPredictor::addSharedFaces(
         else
         {
             // The strain is the gradient times root, so scale the rest alike
-            const label upwind = F >= 0 ? P : N;
+            const label upwind = upwindCell(F, P, N);
             const scalar root = stress_.root(upwind);
             const vector across = phase.u[N] - phase.u[P];
             weight[f] = scheme.weight(

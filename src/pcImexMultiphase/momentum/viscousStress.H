@@ -40,9 +40,13 @@ public:
     vector explicitPart(const label f, const label P, const label N) const
     {
         const scalar s = grid_.share[f];
-        const tensor strain = (1 - s) * strain_[P] + s * strain_[N];
-        const vector transposed = faceRoot_[f] * (strain & grid_.S[f]);
-        return oblique_ ? transposed + obliquePart(f, strain) : transposed;
+        const vector& S = grid_.S[f];
+        const vector transposed = (1 - s) * faceRoot_[f] * (strain_[P] & S)
+                                  + s * faceRoot_[f] * (strain_[N] & S);
+        return oblique_
+                   ? transposed
+                         + obliquePart(f, (1 - s) * strain_[P] + s * strain_[N])
+                   : transposed;
     }
 
     // Adds a physical patch's flux to the source of its cells, and gives what

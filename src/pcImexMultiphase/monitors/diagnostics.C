@@ -1,4 +1,5 @@
 #include "diagnostics.H"
+#include "branchless.H"
 #include "finiteGuard.H"
 #include "stepControl.H"
 #include "PstreamCombineReduceOps.H"
@@ -153,9 +154,9 @@ void diagnostics::measureFluxes(totals& all)
         for (label k = 0; k < size; ++k)
         {
             const scalar drift = phi[k][f] - mean;
-            const scalar presence =
-                min(alpha[k][drift > 0 ? P : N] * (1 / presentAlpha), 1.0);
-            fastest = max(fastest, mag(mean + presence * drift));
+            const scalar presence = smaller(
+                alpha[k][upwindCell(drift, P, N)] * (1 / presentAlpha), 1.0);
+            fastest = larger(fastest, mag(mean + presence * drift));
         }
         if (f >= grid_.nShared && grid_.wedge(f))
         {

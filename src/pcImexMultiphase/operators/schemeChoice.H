@@ -3,6 +3,7 @@
 #ifndef pcImex_schemeChoice_H
 #define pcImex_schemeChoice_H
 
+#include "branchless.H"
 #include "faceMesh.H"
 
 namespace Foam
@@ -38,13 +39,13 @@ public:
         if (kind == vanLeer)
         {
             const scalar product = behind * across;
-            return product > 0 ? 2 * product / (behind + across) : 0;
+            return 2 * positivePart(product)
+                   / std::copysign(mag(behind) + mag(across) + VSMALL, across);
         }
         if (kind == limitedLinear)
         {
-            const scalar steep = twoByK_ * behind;
-            return across > 0 ? max(min(steep, across), 0.0)
-                              : min(max(steep, across), 0.0);
+            return clamped(
+                twoByK_ * behind, smaller(across, 0), larger(across, 0));
         }
         return kind == upwind ? 0 : across;
     }
@@ -59,11 +60,14 @@ public:
         const scalar square,
         const scalar noise) const
     {
-        const scalar psi = limited(2 * slope - square + noise, square + noise)
-                           / (square + noise);
-        const scalar upwindWeight = flux >= 0 ? 1 : 0;
-        return dissipative(
-            flux, upwindWeight + psi * (1 - share - upwindWeight));
+        const scalar r = (2 * slope + 2 * noise) / (square + noise) - 1;
+        const scalar psi =
+            kind == limitedLinear ? clamped(twoByK_ * r, 0, 1) : limited(r, 1);
+
+        // How far the weight leans upwind of 1/2
+        const scalar forwards = std::copysign(1.0, flux);
+        const scalar lean = 0.5 + psi * (forwards * (0.5 - share) - 0.5);
+        return 0.5 + forwards * positivePart(lean);
     }
 
     // Differences this small, squared, are round-off in a value of that square.

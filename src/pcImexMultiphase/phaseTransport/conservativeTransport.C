@@ -53,9 +53,10 @@ class conservativeTransport::faceFluxes
     {
         if (M == 2)
         {
-            const scalar most = max(min(alpha_[0][c], alpha_[1][c]), 0.0);
+            const scalar most =
+                larger(smaller(alpha_[0][c], alpha_[1][c]), 0.0);
             const scalar step =
-                steepness_[c] * max(min(change[0], most), -most);
+                steepness_[c] * larger(smaller(change[0], most), -most);
             change[0] = alpha_[0][c] + step;
             change[1] = alpha_[1][c] - step;
             return;
@@ -64,16 +65,16 @@ class conservativeTransport::faceFluxes
         scalar fall = ROOTVSMALL;
         for (label k = 0; k < size(); ++k)
         {
-            const scalar most = max(alpha_[k][c], 0.0);
-            change[k] = max(min(change[k], most), -most);
-            rise += max(change[k], 0.0);
-            fall -= min(change[k], 0.0);
+            const scalar most = larger(alpha_[k][c], 0.0);
+            change[k] = larger(smaller(change[k], most), -most);
+            rise += larger(change[k], 0.0);
+            fall -= smaller(change[k], 0.0);
         }
-        const scalar scale = steepness_[c] / max(rise, fall);
+        const scalar scale = steepness_[c] / larger(rise, fall);
         for (label k = 0; k < size(); ++k)
         {
-            change[k] = alpha_[k][c] + max(change[k], 0.0) * (scale * fall)
-                        + min(change[k], 0.0) * (scale * rise);
+            change[k] = alpha_[k][c] + larger(change[k], 0.0) * (scale * fall)
+                        + smaller(change[k], 0.0) * (scale * rise);
         }
     }
 
@@ -117,7 +118,8 @@ public:
         for (label k = 0; k < size(); ++k)
         {
             phi[k] = phi_[k][f];
-            carried[k] = max(mean, 0.0) * own_[k] + min(mean, 0.0) * far_[k];
+            carried[k] =
+                larger(mean, 0.0) * own_[k] + smaller(mean, 0.0) * far_[k];
             slipping[k] = 0;
         }
         for (label k = 0; k < size(); ++k)
@@ -125,8 +127,8 @@ public:
             for (label l = k + 1; l < size(); ++l)
             {
                 const scalar slip = phi[k] - phi[l];
-                const scalar flux = max(slip, 0.0) * own_[k] * far_[l]
-                                    + min(slip, 0.0) * far_[k] * own_[l];
+                const scalar flux = larger(slip, 0.0) * own_[k] * far_[l]
+                                    + smaller(slip, 0.0) * far_[k] * own_[l];
                 slipping[k] += flux;
                 slipping[l] -= flux;
             }

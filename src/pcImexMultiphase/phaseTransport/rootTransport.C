@@ -98,7 +98,7 @@ void rootTransport::findWeights(
         const label P = grid.owner[f];
         const label N = grid.neighbour[f];
         const scalar across = x_[N] - x_[P];
-        const vector& slope = slope_[phase.phi[f] >= 0 ? P : N];
+        const vector& slope = slope_[upwindCell(phase.phi[f], P, N)];
         faces_.correction[f] = 0;
         faces_.weight[f] = scheme.weight(
             phase.phi[f],

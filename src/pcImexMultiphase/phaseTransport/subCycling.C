@@ -1,4 +1,5 @@
 #include "subCycling.H"
+#include "branchless.H"
 #include "meshAccess.H"
 
 namespace Foam
@@ -61,7 +62,7 @@ void subCycling::sumRates(const scalar deltaT, List<cellArray<scalar>>& rates)
 
     const scalar perTime = 1 / deltaT;
     const scalar least = min(maxSlipCourant_, 1.0);
-    const auto add = [&](const label f)
+    const auto add = [&](const label f) __attribute__((always_inline))
     {
         const label P = grid.owner[f];
         const label N = grid.neighbour[f];
@@ -75,13 +76,13 @@ void subCycling::sumRates(const scalar deltaT, List<cellArray<scalar>>& rates)
             {
                 limitSlip(flow_.phases[k], f, unit);
             }
-            lowest = min(lowest, phi[k][f]);
-            highest = max(highest, phi[k][f]);
+            lowest = smaller(lowest, phi[k][f]);
+            highest = larger(highest, phi[k][f]);
         }
         for (label k = 0; k < size; ++k)
         {
-            rate[k][P] += max(mean, 0.0) + (phi[k][f] - lowest);
-            rate[k][N] += max(-mean, 0.0) + (highest - phi[k][f]);
+            rate[k][P] += larger(mean, 0.0) + (phi[k][f] - lowest);
+            rate[k][N] += larger(-mean, 0.0) + (highest - phi[k][f]);
         }
     };
     for (label f = 0; f < grid.nShared; ++f)

@@ -86,7 +86,7 @@ private:
 
     // Calls visit(f) for the shared and the open faces
     template<class Visit>
-    void forSolvedFaces(const Visit& visit) const
+    __attribute__((flatten)) void forSolvedFaces(const Visit& visit) const
     {
         for (label f = 0; f < grid_.nShared; ++f)
         {

@@ -54,8 +54,8 @@ void subCellLayers::update(const cellArray<vector>& weight)
         const label upper = cells.first();
         const label lower = cells.second();
         const scalar rise = (weight[lower] - weight[upper]) & down_;
-        heavier_[upper] = max(heavier_[upper], rise);
-        lighter_[lower] = max(lighter_[lower], rise);
+        heavier_[upper] = larger(heavier_[upper], rise);
+        lighter_[lower] = larger(lighter_[lower], rise);
     }
     cellArray<scalar>* both[] = {&lighter_, &heavier_};
     grid_.exchange(UList<cellArray<scalar>*>(both, 2), {});

@@ -10,6 +10,7 @@
 #ifndef pcImex_subCellLayers_H
 #define pcImex_subCellLayers_H
 
+#include "branchless.H"
 #include "flowState.H"
 
 namespace Foam
@@ -69,7 +70,7 @@ private:
     // Pressure beyond that of an even cell, at a depth below the centre
     scalar excess(const label c, const scalar depth) const
     {
-        return -min(
+        return -smaller(
             lighter_[c] * (above_[c] + depth),
             heavier_[c] * (below_[c] - depth));
     }
