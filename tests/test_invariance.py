@@ -34,7 +34,7 @@ FLOWS = {
     ),
     "swarm": (lambda *a, **k: swarm(*a, 3e-3, BUBBLES, 0.1, **k), 0.02),
     "layered channel": (layered_channel, 0.05),
-    "bed": (lambda *a, **k: bed(*a, TWO_SOLIDS, (4, 20), 0.25, **k), 0.2),
+    "bed": (lambda *a, **k: bed(*a, TWO_SOLIDS, (4, 20), 0.25, **k), 0.1),
 }
 
 

@@ -29,6 +29,18 @@ viscousStress::viscousStress(flowState& flow)
             new correctionChoice(grid_.mesh, "laplacian(nuEff," + name + ')'));
         fusedGradient_[k] = gaussLinearGradient(grid_.mesh, name);
     }
+    if (flow.contact.active())
+    {
+        spacing_.setSize(grid_.nSlots, GREAT);
+        for (label f = 0; f < grid_.nShared; ++f)
+        {
+            for (const label c : {grid_.owner[f], grid_.neighbour[f]})
+            {
+                spacing_[c] = min(spacing_[c], mag(grid_.d[f]));
+            }
+        }
+        grid_.exchange(spacing_);
+    }
 }
 
 template<class Weight>
@@ -79,6 +91,17 @@ void viscousStress::findViscosity()
     grid_.store(root_, phase.fields.nu);
 }
 
+// Without friction a bed would be a thin liquid, and never come to rest. This
+// viscosity vanishes with the contact pressure and with the cell size.
+void viscousStress::addContactViscosity()
+{
+    const scalar rho = flow_.phases[k_].rho;
+    for (label c = 0; c < grid_.slot(grid_.nShared); ++c)
+    {
+        root_[c] += 0.1 * spacing_[c] * sqrt(flow_.contact.pressure[c] / rho);
+    }
+}
+
 void viscousStress::select(const label k)
 {
     const phaseState& phase = flow_.phases[k];
@@ -88,6 +111,10 @@ void viscousStress::select(const label k)
     u_ = phase.u.cdata();
 
     findViscosity();
+    if (phase.loadFactor > 0)
+    {
+        addContactViscosity();
+    }
     scalar* __restrict__ root = root_.data();
     scalar* __restrict__ faceRoot = faceRoot_.data();
     for (label c = 0; c < grid_.slot(grid_.nShared); ++c)

@@ -74,6 +74,9 @@ private:
     // one
     faceArray<scalar> faceRoot_;
 
+    // Distance to the nearest neighbouring cell. Only if a phase packs.
+    cellArray<scalar> spacing_;
+
     // The selected phase
     label k_;
 
@@ -90,6 +93,8 @@ private:
 
     // Leaves the kinematic viscosity in root_
     void findViscosity();
+
+    void addContactViscosity();
 };
 
 } // namespace pcImex

@@ -12,6 +12,13 @@ namespace
 // time step would only shake the pressure.
 const scalar idleDrift = 1e-12;
 
+// The largest square of a face's wave frequency times the step. Waves grow
+// from 4 on, and are too lively from about 2.
+const scalar waveLimit = 1;
+
+// Below 1, to damp the waves that the step cannot resolve
+const scalar waveMemory = 0.75;
+
 } // namespace
 
 meanVelocityPressure::meanVelocityPressure(
@@ -70,24 +77,39 @@ laplaceSolver::target meanVelocityPressure::predictFlux(const scalar deltaT)
             const scalar mobility = 1 / (own + far);
 
             // The heavy side leads
-            const scalar flux =
-                mobility * (grid_.S[f] & (own * mean[P] + far * mean[N]));
-            const scalar a = mobility * grid_.conductance[f] * stiffening(f);
+            const vector& S = grid_.S[f];
+            const scalar flux = mobility * (S & (own * mean[P] + far * mean[N]))
+                                - (corrects() ? deltaT * lag[f] : 0);
+            scalar a = mobility * grid_.conductance[f] * stiffening(f);
+            scalar balanced =
+                grid_.d[f] & (s * weight[P] + (1 - s) * weight[N]);
+            if (layers_)
+            {
+                balanced += layers_->head(f, P, N);
+
+                // A face whose gravity waves are too fast for the step gets the
+                // inertia that slows them to it
+                const scalar stiffness =
+                    a * deltaT * (S & (weight[N] - weight[P]));
+                if (stiffness > waveLimit * magSqr(S) && f < grid_.nShared)
+                {
+                    const scalar inertia = stiffness / (waveLimit * magSqr(S));
+                    balanced -=
+                        (inertia - 1) * (flux - waveMemory * phi[f]) / a;
+                    a /= inertia;
+                }
+            }
             const scalar rise = p[N] - p[P];
             coefficient[f] = a;
-            head[f] = grid_.d[f] & (s * weight[P] + (1 - s) * weight[N]);
-            head[f] += layers_ ? layers_->head(f, P, N) : 0;
-            phi[f] = flux - a * (rise - head[f]);
+            head[f] = balanced;
+            phi[f] = flux - a * (rise - balanced);
 
             // Both ranks count a coupled face
             const scalar count = f < grid_.nInternal ? 2 : 1;
             sizes +=
                 count * vector2D(a * (mag(rise) + mag(head[f])), mag(flux));
         });
-    if (corrects())
-    {
-        forSolvedFaces([&](const label f) { phi[f] -= deltaT * lag[f]; });
-    }
+
     addContactAndSkewness();
 
     for (const label f : boundary_.open)
