@@ -98,7 +98,11 @@ void viscousStress::addContactViscosity()
     const scalar rho = flow_.phases[k_].rho;
     for (label c = 0; c < grid_.slot(grid_.nShared); ++c)
     {
-        root_[c] += 0.1 * spacing_[c] * sqrt(flow_.contact.pressure[c] / rho);
+        // The top layer has no contact pressure yet, but bears its own weight
+        const scalar own = flow_.contact.lock[c] * min(flow_.load(c), 1.0) * 0.5
+                           * mag(flow_.g) * spacing_[c];
+        root_[c] +=
+            spacing_[c] * sqrt(flow_.contact.pressure[c] / rho + max(own, 0.0));
     }
 }
 

@@ -60,6 +60,7 @@ void contactPressure::updateLock()
         value =
             max(min((value - looseLoad) / (lockedLoad - looseLoad), 1.0), 0.0);
     }
+    grid_.exchange(lock);
 }
 
 scalar contactPressure::faceMobility(const label k, const label f) const

@@ -142,10 +142,14 @@ void meanVelocityPressure::addContactAndSkewness()
     {
         const label P = grid_.owner[f];
         const label N = grid_.neighbour[f];
-        const scalar s = grid_.share[f];
+        const scalar own = contact.pressure[P];
+        const scalar far = contact.pressure[N];
+
+        // The packed side leads. Where drag is stiff the force is then a pure
+        // gradient, and contacts that come and go cannot stir the bed.
         const scalar borne =
-            (s * contact.transmission[P] + (1 - s) * contact.transmission[N])
-            * (contact.pressure[N] - contact.pressure[P]);
+            (own * contact.transmission[P] + far * contact.transmission[N])
+            / (own + far + VSMALL) * (far - own);
         head_[f] -= borne;
         flow_.phi[f] -= coefficient_[f] * borne;
     }
