@@ -32,7 +32,9 @@ def speed(case, name, time=None):
 def column(new_case, control, cells=(25, 75), **changes):
     """multiphaseEulerFoam's bubbleColumn."""
     return new_case(
-        box(cells, (0.15, 1, 0.1), patches={"top": "patch", "bottom": "patch"}),
+        box(
+            cells, (0.15, 1, 0.1), patches={"top": "patch", "bottom": "patch"}
+        ),
         {"air": AIR, "water": WATER},
         BUBBLES,
         G,
@@ -53,12 +55,21 @@ def column(new_case, control, cells=(25, 75), **changes):
 
 
 def tank(
-    new_case, control, point_map=None, grading=(), cells=(25, 75), lid=False,
-    air=lambda x, y, z: y > 0.701, models=BUBBLES, **changes,
+    new_case,
+    control,
+    point_map=None,
+    grading=(),
+    cells=(25, 75),
+    lid=False,
+    air=lambda x, y, z: y > 0.701,
+    models=BUBBLES,
+    **changes,
 ):
     """Still air over water in the column."""
     mesh = box(
-        cells, (0.15, 1, 0.1), grading=grading,
+        cells,
+        (0.15, 1, 0.1),
+        grading=grading,
         patches={} if lid else {"top": "patch"},
     )
     return new_case(
@@ -95,7 +106,10 @@ def blobs(count, seed, least):
     def fraction(k):
         def alpha(x, y, z):
             bumps = np.array(
-                [np.exp(-20 * ((x - a) ** 2 + (y - b) ** 2)) for a, b in centres]
+                [
+                    np.exp(-20 * ((x - a) ** 2 + (y - b) ** 2))
+                    for a, b in centres
+                ]
             )
             share = bumps[k] / bumps.sum(axis=0)
             return least + (1 - count * least) * share
@@ -106,8 +120,17 @@ def blobs(count, seed, least):
 
 
 def stir(
-    new_case, control, densities=(1, 1000), drag=10, law="linear", seed=1,
-    least=0, mesh=None, nu=1e-3, order=None, **changes,
+    new_case,
+    control,
+    densities=(1, 1000),
+    drag=10,
+    law="linear",
+    seed=1,
+    least=0,
+    mesh=None,
+    nu=1e-3,
+    order=None,
+    **changes,
 ):
     """A closed unit box whose phases each start with their own vortices."""
     names = [f"fluid{k}" for k in range(len(densities))]
@@ -118,7 +141,7 @@ def stir(
     pairs = {
         f"{a}_{b}": {"type": law, "K": drag}
         for i, a in enumerate(names)
-        for b in names[i + 1:]
+        for b in names[i + 1 :]
     }
     return new_case(
         mesh or box((16, 16), (1, 1)),
@@ -148,6 +171,7 @@ def swarm(new_case, control, diameter, models, alpha=1e-4, **changes):
 
 def layered_channel(new_case, control, **changes):
     """Oil over water at 0.2 m/s between slip walls, out through a side."""
+
     def oil(x, y, z):
         return 1.0 * (y > 0.1)
 
@@ -157,8 +181,12 @@ def layered_channel(new_case, control, **changes):
     return new_case(
         box((30, 16), (1, 0.2), patches={"left": "patch", "right": "patch"}),
         {"oil": {"rho": 800, "nu": 1e-5, "d": 1e-3}, "water": WATER},
-        {"drag": {"oil_dispersedIn_water": {"type": "SchillerNaumann"},
-                  "water_dispersedIn_oil": {"type": "SchillerNaumann"}}},
+        {
+            "drag": {
+                "oil_dispersedIn_water": {"type": "SchillerNaumann"},
+                "water_dispersedIn_oil": {"type": "SchillerNaumann"},
+            }
+        },
         G,
         {"alpha.oil": oil, "U.oil": velocity, "U.water": velocity},
         {
@@ -187,7 +215,8 @@ def bed(new_case, control, solids=None, cells=(1, 50), alpha=0.2, **changes):
         {
             "drag": {
                 f"{name}_dispersedIn_water": {
-                    "type": "Stokes", "voidageExponent": 1,
+                    "type": "Stokes",
+                    "voidageExponent": 1,
                 }
                 for name in solids
             }

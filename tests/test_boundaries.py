@@ -4,7 +4,15 @@ import numpy as np
 import pytest
 
 from flows import (
-    AIR, BUBBLES, G, SLIP, TIGHT, WATER, layered_channel, speed, stir,
+    AIR,
+    BUBBLES,
+    G,
+    SLIP,
+    TIGHT,
+    WATER,
+    layered_channel,
+    speed,
+    stir,
 )
 from foamcase import box, fixed, inlet, is_foundation, opening, steps, wedge
 
@@ -29,16 +37,22 @@ def test_backflow_brings_in_what_the_boundary_offers(new_case):
         BUBBLES,
         G,
         {"alpha.air": 0, "alpha.water": 1},
-        {"top": opening({"air": 1, "water": 0}), "bottom": {"U.*": fixed(down)}},
+        {
+            "top": opening({"air": 1, "water": 0}),
+            "bottom": {"U.*": fixed(down)},
+        },
         steps(200, 0.02),
     )
     case.run()
     history = case.history()
-    assert history["volume.air"] == pytest.approx(0.005 * history["time"], rel=1e-5)
+    assert history["volume.air"] == pytest.approx(
+        0.005 * history["time"], rel=1e-5
+    )
 
 
 DEGASSING = {
-    "U.air": {"type": "degassing", "value": (0, 0, 0)}, "U.water": "slip",
+    "U.air": {"type": "degassing", "value": (0, 0, 0)},
+    "U.water": "slip",
 }
 
 
@@ -53,7 +67,9 @@ def test_a_degassing_outlet_lets_out_the_gas_alone(new_case, ranks):
         {"alpha.air": 0.05},
         {
             "top": DEGASSING,
-            "bottom": inlet({"air": 0.5}, {"air": (0, 0.02, 0), "water": (0, 0, 0)}),
+            "bottom": inlet(
+                {"air": 0.5}, {"air": (0, 0.02, 0), "water": (0, 0, 0)}
+            ),
         },
         steps(300, 0.02),
     )
@@ -65,8 +81,11 @@ def test_a_degassing_outlet_lets_out_the_gas_alone(new_case, ranks):
 def test_a_degassing_lid_strips_a_channel_of_its_bubbles(new_case):
     along = (0.1, 0, 0)
     case = new_case(
-        box((40, 10), (1, 0.1),
-            patches={side: "patch" for side in ("left", "right", "top")}),
+        box(
+            (40, 10),
+            (1, 0.1),
+            patches={side: "patch" for side in ("left", "right", "top")},
+        ),
         {"air": AIR, "water": WATER},
         BUBBLES,
         G,
@@ -101,7 +120,8 @@ def test_net_inflow_into_a_closed_domain_is_refused(new_case):
 
 def test_a_patch_cannot_fix_both_pressure_and_velocity(new_case):
     case = new_case(
-        box((4, 4), patches={"left": "patch"}), FLUID,
+        box((4, 4), patches={"left": "patch"}),
+        FLUID,
         boundary={"left": {"p": fixed(0)}},
     )
     run = case.run(check=False)
@@ -124,10 +144,16 @@ def test_pipe_flow_on_a_wedge(new_case):
 
 
 def test_a_wedge_spins_up_to_rigid_rotation(new_case):
-    spin = {"type": "rotatingWallVelocity", "origin": (0, 0, 0),
-            "axis": (0, 1, 0), "omega": 2, "value": (0, 0, 0)}
+    spin = {
+        "type": "rotatingWallVelocity",
+        "origin": (0, 0, 0),
+        "axis": (0, 1, 0),
+        "omega": 2,
+        "value": (0, 0, 0),
+    }
     case = new_case(
-        wedge((20, 2), 0.5, 0.1), FLUID,
+        wedge((20, 2), 0.5, 0.1),
+        FLUID,
         boundary={"right": {"U.*": spin}, "top": SLIP, "bottom": SLIP},
         control=steps(400, 0.005),
     )
@@ -135,7 +161,9 @@ def test_a_wedge_spins_up_to_rigid_rotation(new_case):
     r = case.mesh.centres[:, 0]
     assert speed(case, "U.fluid") == pytest.approx(2 * r, abs=5e-3)
     exact = 4 * r**2
-    assert case.field("p") == pytest.approx(exact - case.mesh.mean(exact), abs=0.01)
+    assert case.field("p") == pytest.approx(
+        exact - case.mesh.mean(exact), abs=0.01
+    )
 
 
 @pytest.mark.parametrize("kind", ["symmetry", "symmetryPlane"])
@@ -146,12 +174,17 @@ def test_a_mirror_equals_the_mirrored_domain(new_case, kind):
             {"light": {"rho": 1, "nu": 0.02}, "heavy": {"rho": 3, "nu": 0.02}},
             {"drag": {"light_heavy": {"type": "linear", "K": 5}}},
             G,
-            {"alpha.heavy": lambda x, y, z: 0.9 * np.exp(-9 * (x**2 + (y - 0.6) ** 2))},
+            {
+                "alpha.heavy": lambda x, y, z: 0.9
+                * np.exp(-9 * (x**2 + (y - 0.6) ** 2))
+            },
             control=steps(20, 0.01),
-            schemes={"divSchemes": {
-                r"div\(phi,alpha.*\)": "Gauss upwind",
-                r"div\(alphaPhi.*,U.*\)": "Gauss linear",
-            }},
+            schemes={
+                "divSchemes": {
+                    r"div\(phi,alpha.*\)": "Gauss upwind",
+                    r"div\(alphaPhi.*,U.*\)": "Gauss linear",
+                }
+            },
             solution=TIGHT,
         )
         case.run()
@@ -167,7 +200,8 @@ def test_a_matching_cyclic_ami_equals_a_cyclic(new_case):
         mesh = box((12, 12), (1, 1), cyclic="x")
         for name, gap in (("left", 1), ("right", -1)):
             mesh.patches[name] |= {
-                "type": kind, "transform": "translational",
+                "type": kind,
+                "transform": "translational",
                 "separationVector": (gap, 0, 0),
             }
         case = stir(new_case, steps(10, 0.02), mesh=mesh, solution=TIGHT)
@@ -182,8 +216,10 @@ def test_a_matching_cyclic_ami_equals_a_cyclic(new_case):
 
 def test_couette_flow_with_a_moving_wall(new_case):
     case = new_case(
-        box((3, 10), cyclic="x"), FLUID,
-        boundary={"top": {"U.*": fixed((1, 0, 0))}}, control=steps(60, 1),
+        box((3, 10), cyclic="x"),
+        FLUID,
+        boundary={"top": {"U.*": fixed((1, 0, 0))}},
+        control=steps(60, 1),
     )
     case.run()
     assert case.field("U.fluid")[:, 0] == pytest.approx(

@@ -15,7 +15,9 @@ def hold_up(case):
     below = case.mesh.centres[:, 1] < SUBMERGED
     late = [time for time in case.times() if float(time) > 20]
     assert len(late) >= 80
-    return np.mean([case.field("alpha.air", time)[below].mean() for time in late])
+    return np.mean(
+        [case.field("alpha.air", time)[below].mean() for time in late]
+    )
 
 
 def test_the_column_runs_at_four_times_the_peers_step(new_case):
@@ -37,11 +39,16 @@ def test_water_is_lost_only_through_the_top(new_case):
     )
     case.run()
     spilt = 0.02 * np.cumsum(
-        [case.patch_field("alphaPhi.water", "top", t).sum() for t in case.times()[1:]]
+        [
+            case.patch_field("alphaPhi.water", "top", t).sum()
+            for t in case.times()[1:]
+        ]
     )
     start = float(case.mesh.integral(case.field("alpha.water", "0")))
     assert spilt[-1] > 0.01 * start
-    assert case.history()["volume.water"] == pytest.approx(start - spilt, rel=1e-10)
+    assert case.history()["volume.water"] == pytest.approx(
+        start - spilt, rel=1e-10
+    )
 
 
 def terminal_slip(diameter, alpha):
@@ -56,14 +63,16 @@ def terminal_slip(diameter, alpha):
 @pytest.mark.parametrize("virtual_mass", [False, True])
 @pytest.mark.parametrize("diameter, delta_t", [(30e-6, 1), (3e-3, 0.02)])
 def test_terminal_slip(new_case, diameter, delta_t, virtual_mass):
-    groups = ["drag", "virtualMass"][:1 + virtual_mass]
+    groups = ["drag", "virtualMass"][: 1 + virtual_mass]
     key = "air_dispersedIn_water"
     models = {group: {key: BUBBLES[group][key]} for group in groups}
     case = swarm(new_case, steps(30, delta_t, 1), diameter, models)
     case.run()
     slips = np.array(
-        [(case.field("U.air", t) - case.field("U.water", t))[20, 1]
-         for t in case.times()[1:]]
+        [
+            (case.field("U.air", t) - case.field("U.water", t))[20, 1]
+            for t in case.times()[1:]
+        ]
     )
     exact = terminal_slip(diameter, 1e-4)
     assert slips[15:] == pytest.approx(exact, rel=1e-4)
@@ -111,8 +120,13 @@ def test_the_first_pressure_is_hydrostatic(new_case):
 
 def automatic(end, max_co=0.5):
     return {
-        "deltaT": 1, "endTime": end, "adjustTimeStep": True, "maxCo": max_co,
-        "maxDeltaT": 1, "writeControl": "adjustableRunTime", "writeInterval": end,
+        "deltaT": 1,
+        "endTime": end,
+        "adjustTimeStep": True,
+        "maxCo": max_co,
+        "maxDeltaT": 1,
+        "writeControl": "adjustableRunTime",
+        "writeInterval": end,
     }
 
 

@@ -5,8 +5,19 @@ import numpy as np
 import pytest
 
 from flows import (
-    AIR, BUBBLES, G, SAND, TIGHT, WATER, bed, column, layered_channel, stir,
-    swarm, tank, worst_difference,
+    AIR,
+    BUBBLES,
+    G,
+    SAND,
+    TIGHT,
+    WATER,
+    bed,
+    column,
+    layered_channel,
+    stir,
+    swarm,
+    tank,
+    worst_difference,
 )
 from foamcase import BlockMesh, annulus, box, disc, shear, steps
 
@@ -17,7 +28,9 @@ TWO_SOLIDS = {"sand": SAND, "grit": SAND | {"d": 3e-4}}
 FLOWS = {
     "column": (lambda *a, **k: column(*a, cells=(10, 30), **k), 0.02),
     "four phases": (
-        lambda *a, **k: stir(*a, (1, 1000, 800, 30), law="quadratic", g=G, **k),
+        lambda *a, **k: stir(
+            *a, (1, 1000, 800, 30), law="quadratic", g=G, **k
+        ),
         0.02,
     ),
     "paper": (
@@ -30,7 +43,8 @@ FLOWS = {
     ),
     "O-grid": (lambda *a, **k: stir(*a, mesh=disc(6, 4), **k), 0.02),
     "sheared tank": (
-        lambda *a, **k: tank(*a, shear(20, 0, 1), cells=(10, 30), **k), 0.02,
+        lambda *a, **k: tank(*a, shear(20, 0, 1), cells=(10, 30), **k),
+        0.02,
     ),
     "swarm": (lambda *a, **k: swarm(*a, 3e-3, BUBBLES, 0.1, **k), 0.02),
     "layered channel": (layered_channel, 0.05),
@@ -79,8 +93,14 @@ def test_a_restart_equals_an_unbroken_run(new_case, flow):
 def test_the_order_of_the_phases_does_not_matter(new_case, transport):
     cases = [
         stir(
-            new_case, steps(10, 0.02), (1, 1000, 30), law="quadratic", g=G,
-            least=0.01, order=order, solution=TIGHT,
+            new_case,
+            steps(10, 0.02),
+            (1, 1000, 30),
+            law="quadratic",
+            g=G,
+            least=0.01,
+            order=order,
+            solution=TIGHT,
             options={"transport": transport},
         )
         for order in ([0, 1, 2], [2, 0, 1])
@@ -126,8 +146,12 @@ def quarter_ring():
     """One block of the ring, closed by cyclic patches."""
     sector = BlockMesh()
     half = np.sqrt(0.5)
-    base = [(0.5 * half, 0.5 * half), (half, half), (-half, half),
-            (-0.5 * half, 0.5 * half)]
+    base = [
+        (0.5 * half, 0.5 * half),
+        (half, half),
+        (-half, half),
+        (-0.5 * half, 0.5 * half),
+    ]
     sides = {"left": "inner", "right": "outer"}
     sides |= {side: side for side in ("bottom", "top", "back", "front")}
     sector.add_block(
@@ -136,13 +160,15 @@ def quarter_ring():
     for z in (0, 1):
         for r in (0.5, 1):
             ends = frozenset(
-                sector.vertex((side * r * half, r * half, z)) for side in (1, -1)
+                sector.vertex((side * r * half, r * half, z))
+                for side in (1, -1)
             )
             sector.arcs[ends] = (0, r, z)
     sector.set_kinds(None, "z", "y")
     for name in ("bottom", "top"):
         sector.patches[name] |= {
-            "transform": "rotational", "rotationAxis": (0, 0, 1),
+            "transform": "rotational",
+            "rotationAxis": (0, 0, 1),
             "rotationCentre": (0, 0, 0),
         }
     return sector

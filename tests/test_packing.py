@@ -19,10 +19,15 @@ TWO = {"sand": SAND, "grit": SAND | {"d": 3e-4, "rho": 3000}}
     ],
     ids=["small step", "large step", "2-D", "two solids"],
 )
-def test_a_settled_bed_rests_and_carries_its_weight(new_case, solids, cells, delta_t):
+def test_a_settled_bed_rests_and_carries_its_weight(
+    new_case, solids, cells, delta_t
+):
     count = round(40 / delta_t)
     case = bed(
-        new_case, steps(count, delta_t, count // 20), solids, cells,
+        new_case,
+        steps(count, delta_t, count // 20),
+        solids,
+        cells,
         alpha=0.2 / len(solids) + 0.003,
     )
     case.run()
@@ -55,29 +60,45 @@ def test_solids_with_different_limits_share_the_room(new_case):
 def test_a_fixed_bed_follows_ergun(new_case, superficial):
     rest = (0, 0, 0)
     case = new_case(
-        box((1, 50), (1, 0.5), empty="xz", patches={"top": "patch", "bottom": "patch"}),
-        {"beads": {"rho": 2500, "mu": 0.1, "d": 3e-4, "alphaMax": 0.6},
-         "air": {"rho": 1.2, "mu": 1.8e-5}},
+        box(
+            (1, 50),
+            (1, 0.5),
+            empty="xz",
+            patches={"top": "patch", "bottom": "patch"},
+        ),
+        {
+            "beads": {"rho": 2500, "mu": 0.1, "d": 3e-4, "alphaMax": 0.6},
+            "air": {"rho": 1.2, "mu": 1.8e-5},
+        },
         {"drag": {"beads_dispersedIn_air": {"type": "Ergun"}}},
         G,
         {"alpha.beads": lambda x, y, z: 0.6 * (y < 0.2)},
         {
-            "bottom": inlet({"beads": 0}, {"beads": rest, "air": (0, superficial, 0)}),
-            "top": {key: value for key, value in opening({"beads": 0, "air": 1}).items()
-                    if key != "alpha.air"},
+            "bottom": inlet(
+                {"beads": 0}, {"beads": rest, "air": (0, superficial, 0)}
+            ),
+            "top": {
+                key: value
+                for key, value in opening({"beads": 0, "air": 1}).items()
+                if key != "alpha.air"
+            },
         },
         steps(500, 0.002),
     )
     case.run()
-    ergun = (150 * 1.8e-5 * 0.36 * superficial / 9e-8
-             + 1.75 * 1.2 * 0.6 * superficial**2 / 3e-4) / 0.4**3
+    ergun = (
+        150 * 1.8e-5 * 0.36 * superficial / 9e-8
+        + 1.75 * 1.2 * 0.6 * superficial**2 / 3e-4
+    ) / 0.4**3
     p = case.field("p")
     assert (p[4] - p[14]) / 0.1 - 1.2 * 9.81 == pytest.approx(ergun, rel=0.02)
     assert np.abs(case.field("phi.beads")[:18]).max() < 0.01 * superficial
 
 
 def test_the_papers_transports_refuse_a_packing_limit(new_case):
-    run = bed(new_case, steps(1, 0.01), options={"transport": "sqrt"}).run(check=False)
+    run = bed(new_case, steps(1, 0.01), options={"transport": "sqrt"}).run(
+        check=False
+    )
     assert run.returncode == 1
     for text in ("fvSolution", "transport", "alphaMax"):
         assert text in run.log

@@ -1,4 +1,4 @@
-"""fvSchemes and fvSolution: the fused loops against OpenFOAM's own operators."""
+"""The fused loops against OpenFOAM's own operators and solvers."""
 
 import numpy as np
 import pytest
@@ -18,8 +18,13 @@ def through_openfoam(scheme):
 
 def same_flow(new_case, changes, densities, names, limit=1e-9, **keywords):
     cases = [
-        stir(new_case, steps(5, 0.01), densities, mesh=GRADED,
-             **{"solution": TIGHT, **keywords, **change})
+        stir(
+            new_case,
+            steps(5, 0.01),
+            densities,
+            mesh=GRADED,
+            **{"solution": TIGHT, **keywords, **change},
+        )
         for change in changes
     ]
     for case in cases:
@@ -29,7 +34,8 @@ def same_flow(new_case, changes, densities, names, limit=1e-9, **keywords):
 
 
 @pytest.mark.parametrize(
-    "scheme", ["upwind", "linear", "limitedLinearV 1", "limitedLinearV 0.3", "vanLeerV"]
+    "scheme",
+    ["upwind", "linear", "limitedLinearV 1", "limitedLinearV 0.3", "vanLeerV"],
 )
 def test_fused_convection_of_momentum(new_case, scheme):
     changes = [
@@ -49,7 +55,11 @@ def test_fused_convection_of_fractions(new_case, scheme, transport):
         for entry in (f"Gauss {scheme}", through_openfoam(scheme))
     ]
     same_flow(
-        new_case, changes, (1, 3, 2), ["alpha.fluid0", "U.fluid1"], least=0.05,
+        new_case,
+        changes,
+        (1, 3, 2),
+        ["alpha.fluid0", "U.fluid1"],
+        least=0.05,
         options={"transport": transport},
     )
 
@@ -63,15 +73,25 @@ def test_fused_gradient(new_case):
 
 
 def test_fused_gauss_seidel(new_case):
-    krylov = {"solver": "PBiCGStab", "preconditioner": "DILU", "tolerance": 1e-13}
-    changes = [{}, {"solution": {"solvers": TIGHT["solvers"] | {"U.*": krylov}}}]
+    krylov = {
+        "solver": "PBiCGStab",
+        "preconditioner": "DILU",
+        "tolerance": 1e-13,
+    }
+    changes = [
+        {},
+        {"solution": {"solvers": TIGHT["solvers"] | {"U.*": krylov}}},
+    ]
     same_flow(new_case, changes, (1, 3), ["U.fluid0", "p"], least=0.05)
 
 
 def test_a_scheme_with_an_explicit_correction_is_applied(new_case):
     def energy(scheme):
         case = stir(
-            new_case, steps(20, 0.005), (1,), mesh=box((24, 24), (1, 1)),
+            new_case,
+            steps(20, 0.005),
+            (1,),
+            mesh=box((24, 24), (1, 1)),
             schemes={"divSchemes": {MOMENTUM: f"Gauss {scheme}"}},
         )
         case.run()
@@ -85,7 +105,10 @@ def test_a_scheme_with_an_explicit_correction_is_applied(new_case):
 def test_correctors_converge_on_an_oblique_mesh(new_case):
     def velocity(correctors):
         case = stir(
-            new_case, steps(5, 0.02), (1,), solution=TIGHT,
+            new_case,
+            steps(5, 0.02),
+            (1,),
+            solution=TIGHT,
             mesh=box((12, 12), (1, 1)).mapped(shear(30)),
             options={"nNonOrthogonalCorrectors": correctors},
         )
@@ -102,7 +125,11 @@ def test_implicit_and_imex_stress_differ_in_first_order(new_case):
         fields = []
         for viscous in ("imex", "implicit"):
             case = stir(
-                new_case, steps(count, 0.02 / count), (1, 3), least=0.1, nu=0.1,
+                new_case,
+                steps(count, 0.02 / count),
+                (1, 3),
+                least=0.1,
+                nu=0.1,
                 options={"viscous": viscous},
             )
             case.run()
@@ -120,7 +147,9 @@ def test_implicit_and_imex_stress_differ_in_first_order(new_case):
         ("laplacianSchemes", "Gauss cubic corrected", "must be Gauss linear"),
     ],
 )
-def test_a_scheme_that_would_be_ignored_is_refused(new_case, group, entry, cause):
+def test_a_scheme_that_would_be_ignored_is_refused(
+    new_case, group, entry, cause
+):
     case = stir(new_case, steps(1, 0.01), schemes={group: {"default": entry}})
     run = case.run(check=False)
     assert run.returncode == 1

@@ -59,7 +59,9 @@ def test_energy_never_grows_with_implicit_drag(
     ids=["sheared", "graded", "cube", "cyclic", "O-grid"],
 )
 def test_energy_never_grows_on_other_meshes(new_case, mesh, delta_t):
-    case = stir(new_case, steps(20, delta_t), law="quadratic", mesh=mesh, seed=2)
+    case = stir(
+        new_case, steps(20, delta_t), law="quadratic", mesh=mesh, seed=2
+    )
     case.run()
     assert_never_grows(case.history()["stabilityEnergy"])
     assert_conserved(case)
@@ -71,11 +73,18 @@ def test_the_papers_energy_bound_holds(new_case, delta_t, viscous):
     """Its factor is exp(4 (D (M - 1)/(rho_min alpha_min))^2 T deltaT)."""
     cap = 1e-6 / delta_t
     options = {
-        "transport": "sqrt", "drag": "explicit", "dragCap": cap,
+        "transport": "sqrt",
+        "drag": "explicit",
+        "dragCap": cap,
         "viscous": viscous,
     }
     case = stir(
-        new_case, steps(10, delta_t), (1, 3), least=0.2, nu=0.05, options=options
+        new_case,
+        steps(10, delta_t),
+        (1, 3),
+        least=0.2,
+        nu=0.05,
+        options=options,
     )
     case.run()
     history = case.history()
@@ -111,8 +120,12 @@ def test_bounded_transport_stays_below_one(new_case, stabilise):
 
 def test_four_phases_do_not_creep_over_a_long_run(new_case):
     case = stir(
-        new_case, steps(3000, 0.01, 500), (1, 1000, 800, 2500), drag=300,
-        mesh=box((12, 12), (1, 1)), g=(0, -9.81, 0),
+        new_case,
+        steps(3000, 0.01, 500),
+        (1, 1000, 800, 2500),
+        drag=300,
+        mesh=box((12, 12), (1, 1)),
+        g=(0, -9.81, 0),
     )
     case.run()
     assert_conserved(case)
@@ -132,7 +145,7 @@ def test_the_mean_flux_is_free_of_divergence(new_case):
     case.run()
     mesh, phi = case.mesh, case.field("phi")
     outflow = np.zeros(mesh.size)
-    np.add.at(outflow, mesh.owner[:len(phi)], phi)
+    np.add.at(outflow, mesh.owner[: len(phi)], phi)
     np.add.at(outflow, mesh.neighbour, -phi)
     assert np.abs(outflow).max() < 1e-9 * np.abs(phi).max()
     history = case.history()

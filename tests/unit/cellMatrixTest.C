@@ -134,6 +134,7 @@ TEST_P(cellMatrixTest, DragKeepsMomentumAndAddsNoEnergy)
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(phases, cellMatrixTest, testing::Values(1, 2, 3, 8, 32));
+INSTANTIATE_TEST_SUITE_P(
+    phases, cellMatrixTest, testing::Values(1, 2, 3, 8, 32));
 
 } // namespace
