@@ -1,0 +1,1 @@
+"""The validation studies, one module each. ../Allrun runs them."""

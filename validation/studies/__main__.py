@@ -1,0 +1,97 @@
+"""Runs the studies, and prints one table of measured and required values."""
+
+import argparse
+import sys
+from pathlib import Path
+from typing import Any, Callable, Sequence
+
+from foamcase import RunError
+
+from . import (
+    cavity, channel, column, faucet, fluidisation, manufactured,
+    rayleigh_taylor, rotation, settling, stability,
+)
+from .study import Row, Study
+
+STUDIES: dict[str, Callable[[Study], None]] = {
+    "disc": rotation.disc_study,
+    "annulus": rotation.annulus_study,
+    "rayleighTaylor": rayleigh_taylor.paper_study,
+    "monolithic": rayleigh_taylor.monolithic_study,
+    "stability": stability.run,
+    "manufactured": manufactured.run,
+    "faucet": faucet.run,
+    "kynch": settling.kynch,
+    "phamVanBang": settling.pham_van_bang,
+    "fluidisation": fluidisation.run,
+    "cavity": cavity.run,
+    "channel": channel.run,
+    "bubbleColumn": column.run,
+}
+_VERDICTS = {True: "met", False: "**NOT MET**", None: ""}
+
+
+def table(rows: Sequence[Row]) -> str:
+    lines = [
+        "| study | quantity | measured | required | |",
+        "|---|---|---|---|---|",
+    ]
+    for row in rows:
+        cells = (row.study, row.quantity, row.measured, row.required)
+        lines.append(f"| {' | '.join(cells)} | {_VERDICTS[row.met]} |")
+    return "\n".join(lines) + "\n"
+
+
+def _arguments() -> Any:
+    parser = argparse.ArgumentParser(
+        "validation/Allrun", description=__doc__, add_help=False,
+        allow_abbrev=False,
+    )
+    add = parser.add_argument
+    add("-h", "-help", "--help", action="help", help="show this text")
+    add("studies", nargs="*", metavar="STUDY",
+        help=f"default: all of {', '.join(STUDIES)}")
+    add("-quick", action="store_true", help="small meshes and short runs")
+    add("-keep", action="store_true",
+        help="use finished runs even if the library has changed since")
+    add("-results", type=Path, metavar="DIR",
+        help="default: run/validation, or run/validation-quick")
+    add("-data", type=Path, metavar="DIR",
+        help="a folder with phamVanBang_interfaces.csv, to plot it as well")
+    arguments = parser.parse_args()
+    for name in arguments.studies:
+        if name not in STUDIES:
+            sys.exit(f"Error: '{name}' is none of {', '.join(STUDIES)}")
+    return arguments
+
+
+def main() -> int:
+    arguments = _arguments()
+    folder = "validation-quick" if arguments.quick else "validation"
+    root = Path(__file__).resolve().parents[2]
+    results = (arguments.results or root / "run" / folder).resolve()
+    results.mkdir(parents=True, exist_ok=True)
+
+    names = arguments.studies or list(STUDIES)
+    rows: list[Row] = []
+    for number, name in enumerate(names, 1):
+        print(f"[{number}/{len(names)}] {name}", flush=True)
+        study = Study(
+            name, results, arguments.quick, arguments.keep, arguments.data
+        )
+        try:
+            STUDIES[name](study)
+        except (RunError, OSError) as error:
+            print(f"\nError: {error}", flush=True)
+            study.check("its runs", "failed or missing", "complete", False)
+        rows += study.rows
+
+    (results / "table.md").write_text(table(rows))
+    verdicts = [row.met for row in rows]
+    print(f"\n{table(rows)}\nThe table and the plots are in {results}")
+    print(f"{verdicts.count(True)} met, {verdicts.count(False)} not met")
+    return int(False in verdicts)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
