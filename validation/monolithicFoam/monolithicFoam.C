@@ -118,13 +118,19 @@ private:
         }
     }
 
-    void preparePass()
+    void preparePass(const scalar deltaT)
     {
         phaseState& a = flow_.phases[0];
         phaseState& b = flow_.phases[1];
         forAll(gamma_, c)
         {
-            a.explicitDrag[c] = gamma_[c] * (b.U[c] - a.U[c]);
+            // Relaxed so that it would be exact in a cell by itself
+            const scalar stiffness =
+                deltaT * gamma_[c]
+                * (1 / (a.rho * a.floored(c)) + 1 / (b.rho * b.floored(c)));
+            a.explicitDrag[c] +=
+                (gamma_[c] * (b.U[c] - a.U[c]) - a.explicitDrag[c])
+                / (1 + stiffness);
             b.explicitDrag[c] = -a.explicitDrag[c];
         }
         forAll(old_, k)
@@ -173,7 +179,7 @@ private:
         while (!result.converged)
         {
             stepReport inner;
-            preparePass();
+            preparePass(deltaT);
             momentum_.predict(deltaT, inner);
             projection_.solvePressure(
                 deltaT, transport_->followsMeanFlux(), inner);

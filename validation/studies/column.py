@@ -46,8 +46,7 @@ def run(study: Study) -> None:
             return
         raise RunError("multiphaseEulerFoam or multiphaseEuler is needed")
 
-    # The quick run ends before the plume starts to meander.
-    start, end = (0.5, 1.5) if study.quick else (10, 50)
+    start, end = (2.5, 4) if study.quick else (10, 50)
     figure, axes = panels(1, 1, (6, 3.5))
     means = []
     for solver in (OURS, peers[0]):

@@ -111,7 +111,8 @@ class Study:
         try:
             case.run(solver=solver)
         except RunError as error:
-            if not (may_diverge and re.search("finite|diverged", str(error))):
+            diverged = re.search("finite|diverged|'-?nan'", str(error))
+            if not (may_diverge and diverged):
                 raise
         stamp.write_text(json.dumps(wanted))
         print(f"{time.monotonic() - start:.1f} s", flush=True)
