@@ -75,8 +75,14 @@ public:
         add(equation);
     }
 
-    wordList addSupFields() const override { return wordList(1, field_); }
-    bool movePoints() override { return true; }
+    wordList addSupFields() const override
+    {
+        return wordList(1, field_);
+    }
+    bool movePoints() override
+    {
+        return true;
+    }
     void topoChange(const polyTopoChangeMap&) override {}
     void mapMesh(const polyMeshMap&) override {}
     void distribute(const polyDistributionMap&) override {}

@@ -1,5 +1,6 @@
 #include "projection.H"
 #include "fixedGradientFvPatchFields.H"
+#include "slipShare.H"
 
 namespace Foam
 {
@@ -129,16 +130,24 @@ void projection::findPhaseFluxes()
         phi[k] = flow_.phases[k].phi.data();
     }
 
+    const slipShare share(flow_);
     const auto set = [&](const label f, const label N, const bool skewed)
     {
         const label P = grid_.owner[f];
         const scalar s = grid_.share[f];
         scalar flux[M ? M : maxPhases];
+        scalar far[M ? M : maxPhases];
+        for (label k = 0; k < size; ++k)
+        {
+            flux[k] = grid_.S[f] & U[k][P];
+            far[k] = grid_.S[f] & U[k][N];
+        }
+        const scalar lean = share(f, flux, far, size);
         scalar mean = 0;
         scalar sum = 0;
         for (label k = 0; k < size; ++k)
         {
-            flux[k] = grid_.S[f] & ((1 - s) * U[k][P] + s * U[k][N]);
+            flux[k] += lean * (far[k] - flux[k]);
             flux[k] += skewed ? flow_.phases[k].skewFlux[f] : 0;
             const scalar fraction = (1 - s) * alpha[k][P] + s * alpha[k][N];
             mean += fraction * flux[k];

@@ -1,4 +1,5 @@
 #include "subCellLayers.H"
+#include "slipShare.H"
 
 namespace Foam
 {
@@ -96,17 +97,26 @@ void subCellLayers::stopSettling(flowState& flow)
     }
     grid_.exchange(sharpness);
 
+    const slipShare share(flow);
     for (const label f : leaning_)
     {
         const label P = grid_.owner[f];
         const label N = grid_.neighbour[f];
         const scalar s = grid_.share[f];
+        scalar own[maxPhases];
+        scalar far[maxPhases];
+        forAll(flow.phases, k)
+        {
+            own[k] = grid_.S[f] & flow.phases[k].U[P];
+            far[k] = grid_.S[f] & flow.phases[k].U[N];
+        }
+        const scalar lean = share(f, own, far, flow.size());
         scalar sinking[maxPhases];
         scalar mean = 0;
         forAll(flow.phases, k)
         {
             const phaseState& phase = flow.phases[k];
-            sinking[k] = ((1 - s) * phase.U[P] + s * phase.U[N]) & down_;
+            sinking[k] = ((1 - lean) * phase.U[P] + lean * phase.U[N]) & down_;
             mean +=
                 ((1 - s) * phase.alpha[P] + s * phase.alpha[N]) * sinking[k];
         }
