@@ -159,11 +159,11 @@ private:
             forAll(gamma_, c)
             {
                 const vector& U = phase.U[c];
-                sums += phase.rho * phase.alpha[c] * flow_.grid.V[c]
-                        * vector2D(
-                            magSqr(U - phase.u[c])
-                                + magSqr(U - previous_[k][c]),
-                            magSqr(U));
+                sums +=
+                    phase.rho * phase.alpha[c] * flow_.grid.V[c]
+                    * vector2D(
+                        magSqr(U - phase.u[c]) + magSqr(U - previous_[k][c]),
+                        magSqr(U));
             }
         }
         reduce(sums, sumOp<vector2D>());

@@ -31,11 +31,10 @@ public:
     {
         if (coefficients_.empty() || coefficients_.size() % mesh().nCells())
         {
-            FatalErrorInFunction << "constant/" << name << " has "
-                                 << coefficients_.size()
-                                 << " values, which is no multiple of the "
-                                 << mesh().nCells() << " cells."
-                                 << exit(FatalError);
+            FatalErrorInFunction
+                << "constant/" << name << " has " << coefficients_.size()
+                << " values, which is no multiple of the " << mesh().nCells()
+                << " cells." << exit(FatalError);
         }
     }
 

@@ -16,7 +16,7 @@ _REFERENCE = (
 
 
 def run(study: Study) -> None:
-    n, delta_t = (64, 0.1) if study.quick else (128, 0.05)
+    n, delta_t = (80, 0.05) if study.quick else (128, 0.05)
     # The quick mesh makes up for its size by grading towards the walls.
     ratio = 4 if study.quick else 1
     grading = [(1, 1, ratio), (1, 1, 1 / ratio)]
@@ -25,10 +25,10 @@ def run(study: Study) -> None:
         "phases": {"fluid": {"rho": 1, "nu": 1e-3}},
         "fields": {"alpha.fluid": 1},
         "boundary": {"top": {"U.*": fixed((1, 0, 0))}},
-        "control": steps(round(70 / delta_t), delta_t),
+        "control": steps(round(60 / delta_t), delta_t),
     })
     line = case.mesh.centres[:n, 0]
-    velocity = case.field("U.fluid", 70).reshape(n, n, 3)
+    velocity = case.field("U.fluid", 60).reshape(n, n, 3)
     u = [RectBivariateSpline(line, line, velocity[..., i].T) for i in (0, 1)]
 
     figure, axes = panels(1, 2)

@@ -38,7 +38,7 @@ def run(study: Study) -> None:
                 ),
                 "right": {"p": fixed(0), "U.*": "zeroGradient"},
             },
-            "control": steps(2 * n, _END / (2 * n)),
+            "control": steps(4 * n, _END / (4 * n)),
         })
         x, void = case.mesh.centres[:, 0], case.field("alpha.gas", _END)
         errors[n] = np.abs(void - _void(x)).mean()

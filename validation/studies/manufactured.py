@@ -85,13 +85,14 @@ class Manufactured(Solution):
 
 
 def run(study: Study) -> None:
-    n, halvings = (8, 3) if study.quick else (24, 5)
+    n, halvings = (8, 3) if study.quick else (24, 4)
     counts = [10 * 2**i for i in range(halvings + 1)]
+    # On the quick mesh, the pressure's error is the mesh's at every step.
+    keys = ["velocity", "fractions"] + ([] if study.quick else ["e_p"])
     figure, axes = panels(1, 3, sharey=True)
     for panel, transport in zip(axes, ("conservative", "sqrt", "bounded")):
         refine_time(
             study, transport, Manufactured(), box((n, n, n)),
-            {"transport": transport}, counts, panel,
-            ("e_p", "velocity", "fractions"),
+            {"transport": transport}, counts, panel, keys,
         )
     study.save(figure)

@@ -34,7 +34,7 @@ def _stir(
             phase: {"rho": rho, "nu": 1e-3}
             for phase, rho in _DENSITIES.items()
         },
-        "models": {"drag": {"light_heavy": law}},
+        "models": {"drag": {"light_dispersedIn_heavy": law}},
         "fields": {
             "alpha.light": lambda x, y, z: 0.5 + 0.3 * np.cos(4 * x + 2 * y),
             "U.light": lambda x, y, z: _vortex(2 * np.pi * x, 2 * np.pi * y),
@@ -97,16 +97,16 @@ def _drag_map(study: Study, axes: Any) -> None:
         panel.loglog(*points[~good].T, "C3x", label="Ψ grows")
         panel.set(title=f"{kind} drag", xlabel="τ", ylabel="K")
 
-    # Forward Euler on the slip needs τ K Σ 1/(ρ α) < 2; α starts at 0.2 or more.
-    rate = 1 / (0.2 * _DENSITIES["light"]) + 1 / (0.8 * _DENSITIES["heavy"])
+    # With γ = K α_light, the slip decays at about the rate K/ρ_light.
+    rate = 1 / _DENSITIES["light"]
     limit = 2 / (rate * np.array(sizes))
-    axes[0].loglog(sizes, limit, "k", lw=1, label="τ K Σ 1/(ρα) = 2")
+    axes[0].loglog(sizes, limit, "k", lw=1, label="τ K/ρ_light = 2")
     axes[0].legend(fontsize=8, loc="upper right", framealpha=1)
 
     stiffness = points.prod(1) * rate
     for label, good in (
         ("implicit drag: usable runs", usable["implicit"]),
-        ("explicit drag, τ K Σ 1/(ρα) < 2", usable["explicit"][stiffness < 2]),
+        ("explicit drag, τ K/ρ_light < 2", usable["explicit"][stiffness < 2]),
     ):
         study.check(label, f"{good.sum()} of {len(good)}", "all", good.all())
     rest = usable["explicit"][stiffness >= 2]
