@@ -6,7 +6,7 @@ import struct
 import numpy as np
 import pytest
 
-from foamcase import box, fixed, steps
+from foamcase import box, fixed, is_foundation, steps
 from small_column import assert_refused, column, gap
 
 BOM = b"\xef\xbb\xbf"
@@ -175,7 +175,9 @@ def test_other_spellings_change_nothing(new_case):
     wall = {"type": "fixedFluxPressure", "value": 1e5}
     case = column(new_case, count=3, boundary={"left": {"p": wall}})
     case.write("constant/momentumTransport.air", {"simulationType": "laminar"})
-    case.write("constant/dynamicMeshDict", {"dynamicFvMesh": "staticFvMesh"})
+    if not is_foundation():
+        static = {"dynamicFvMesh": "staticFvMesh"}
+        case.write("constant/dynamicMeshDict", static)
     (case.path / "0/rest").write_text("still (0 0 0);\n")
     velocity = case.path / "0/U.water"
     velocity.write_text(velocity.read_text().replace(

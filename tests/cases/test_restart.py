@@ -211,6 +211,13 @@ def test_half_written(finished, name, share):
     assert_refused(finished, name, "Restart from time 0.03")
 
 
+def test_cut_between_two_patches(finished):
+    path = finished.path / "0.06/phi"
+    text = path.read_text()
+    path.write_text(text[:text.rindex("    }\n") + 6])
+    assert_refused(finished, "phi is cut short", "Restart from time 0.03")
+
+
 def test_part_of_the_state(finished):
     lost = sorted(finished.path.glob("0.06/pcImex_*"))[0]
     lost.unlink()

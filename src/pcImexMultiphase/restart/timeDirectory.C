@@ -38,7 +38,8 @@ std::string tailOf(const fileName& path)
     return tail;
 }
 
-// A whole file ends in a closing brace, then nothing but // comments.
+// A whole file ends in a closing brace, then nothing but // comments. An
+// indented brace closes only a patch.
 bool endsWhole(const std::string& tail)
 {
     std::string::size_type end = tail.find_last_not_of(" \t\r\n;");
@@ -51,7 +52,13 @@ bool endsWhole(const std::string& tail)
         }
         end = tail.find_last_not_of(" \t\r\n;", comment - 1);
     }
-    return end != std::string::npos;
+    if (end == std::string::npos || end == 0)
+    {
+        return false;
+    }
+    const auto before = tail.find_last_not_of(' ', end - 1);
+    return before == end - 1
+           || (before != std::string::npos && tail[before] != '\n');
 }
 
 // Other handlers pack the ranks' files together; only reading tests those.
