@@ -19,8 +19,6 @@ ROUND_OFF = 1e-8
 # An error has met the floor once it is within this factor of the last run's
 FLOOR_MARGIN = 4
 
-_FORCE_TERMS = 10
-
 # The field that each error is a norm of
 State = dict[str, np.ndarray]
 
@@ -112,7 +110,7 @@ def solve(
 ) -> Outcome:
     """Run to the solution's end in `count` steps."""
     def finish(case: Case) -> None:
-        write_force(case, solution, _FORCE_TERMS)
+        write_force(case, solution)
 
     setup = {
         "mesh": mesh,

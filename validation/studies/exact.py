@@ -1,6 +1,7 @@
 """Exact solutions, and the force that makes one satisfy the equations."""
 
 from abc import ABC, abstractmethod
+from functools import lru_cache
 from typing import Any, Callable
 
 import numpy as np
@@ -10,6 +11,8 @@ from foamcase import Case
 from foamcase.writer import list_text
 
 from .study import built
+
+_FORCE_TERMS = 10
 
 # points (n, 3), time -> values
 Field = Callable[[np.ndarray, float], np.ndarray]
@@ -56,17 +59,25 @@ def gradient(field: Field, x: np.ndarray, t: float) -> np.ndarray:
     return np.stack(parts, axis=-1) / (2 * h)
 
 
-def write_force(case: Case, solution: Solution, terms: int) -> None:
-    """As a Chebyshev series in time, for ../seriesForce."""
-    nodes = chebyshev.chebpts1(terms)
+@lru_cache(maxsize=1)
+def _force_series(solution: Solution, centres: bytes) -> np.ndarray | None:
+    """Chebyshev coefficients in time; the runs on one mesh share them."""
+    x = np.frombuffer(centres).reshape(-1, 3)
+    nodes = chebyshev.chebpts1(_FORCE_TERMS)
     samples = [
-        solution.force(case.mesh.centres, (1 + node) / 2 * solution.duration)
-        for node in nodes
+        solution.force(x, (1 + node) / 2 * solution.duration) for node in nodes
     ]
     if samples[0] is None:
+        return None
+    transform = np.linalg.inv(chebyshev.chebvander(nodes, _FORCE_TERMS - 1))
+    return np.tensordot(transform, np.array(samples), 1)
+
+
+def write_force(case: Case, solution: Solution) -> None:
+    """For ../seriesForce, in the files of both flavours."""
+    series = _force_series(solution, case.mesh.centres.tobytes())
+    if series is None:
         return
-    transform = np.linalg.inv(chebyshev.chebvander(nodes, terms - 1))
-    series = np.tensordot(transform, np.array(samples), 1)
     models = {}
     for k, name in enumerate(solution.phases):
         if series[:, k].any():

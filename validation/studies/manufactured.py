@@ -89,10 +89,11 @@ def run(study: Study) -> None:
     counts = [10 * 2**i for i in range(halvings + 1)]
     # On the quick mesh, the pressure's error is the mesh's at every step.
     keys = ["velocity", "fractions"] + ([] if study.quick else ["e_p"])
+    solution = Manufactured()
     figure, axes = panels(1, 3, sharey=True)
     for panel, transport in zip(axes, ("conservative", "sqrt", "bounded")):
         refine_time(
-            study, transport, Manufactured(), box((n, n, n)),
+            study, transport, solution, box((n, n, n)),
             {"transport": transport}, counts, panel, keys,
         )
     study.save(figure)

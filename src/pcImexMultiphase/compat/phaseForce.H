@@ -94,7 +94,8 @@ private:
 private:
     void add(fvVectorMatrix& equation) const
     {
-        equation.source() -= mesh().V().field() * force();
+        const scalarField& V = mesh().V();
+        equation.source() -= V * force();
     }
 };
 
