@@ -141,7 +141,7 @@ def stir(
     pairs = {
         f"{a}_{b}": {"type": law, "K": drag}
         for i, a in enumerate(names)
-        for b in names[i + 1 :]
+        for b in names[1:][i:]
     }
     return new_case(
         mesh or box((16, 16), (1, 1)),

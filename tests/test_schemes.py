@@ -42,7 +42,7 @@ def test_fused_convection_of_momentum(new_case, scheme):
         {"schemes": {"divSchemes": {MOMENTUM: entry}}}
         for entry in (f"Gauss {scheme}", through_openfoam(scheme))
     ]
-    # OpenFOAM caps the limiter's argument at 2000, which van Leer's still feels
+    # OpenFOAM caps the limiter's argument at 2000, and van Leer's feels it
     limit = 1e-5 if scheme == "vanLeerV" else 1e-9
     same_flow(new_case, changes, (1,), ["U.fluid0", "p"], limit)
 

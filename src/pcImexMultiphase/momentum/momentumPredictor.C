@@ -10,10 +10,28 @@ namespace pcImex
 namespace
 {
 
+const label faceBlock = 128;
+
 const label maxStressIterations = 1000;
 
 // The transposed stress can be as large as the implicit one, of either sign
 const scalar stressRelaxation = 2.0 / 3;
+
+// A phase that all but leaves a cell would keep the whole old coupling for the
+// rest, and be shot away. To drop some of it only lowers the energy.
+scalar couplingRatio(const phaseState& phase, const label c)
+{
+    return min(sqrt(phase.flooredOld(c) / phase.floored(c)), 1.5);
+}
+
+// The mean of the old and the new fraction. What flows in below the floor
+// counts as well, or it would double the velocity from cell to cell.
+scalar inertia(const phaseState& phase, const label c)
+{
+    const scalar now = phase.floored(c);
+    const scalar old = phase.flooredOld(c);
+    return 0.5 * (old + max(now, old + phase.alpha[c] - phase.alphaOld[c]));
+}
 
 bool asksForGaussSeidel(const dictionary& settings)
 {
@@ -58,9 +76,9 @@ void momentumPredictor::addInertia(const phaseState& phase, const scalar deltaT)
         const scalar now = phase.floored(c);
         const scalar old = phase.flooredOld(c);
         const scalar V = grid_.V[c];
-        diag[c] = 0.5 * (now + old) * rate * V;
+        diag[c] = inertia(phase, c) * rate * V;
         source[c] = old * rate * V * phase.U[c]
-                    + sqrt(now * old) * V * phase.coupling[c];
+                    + now * couplingRatio(phase, c) * V * phase.coupling[c];
     }
     std::fill(diag + grid_.nCells, diag + grid_.nSlots, 0.0);
     std::fill(source + grid_.nCells, source + grid_.nSlots, vector::zero);
@@ -70,45 +88,68 @@ void momentumPredictor::addInertia(const phaseState& phase, const scalar deltaT)
     }
 }
 
-template<bool stock>
+void momentumPredictor::findWeights(
+    const phaseState& phase,
+    const convectionChoice& scheme,
+    const label first,
+    const label size)
+{
+    scalar slope[faceBlock];
+    scalar square[faceBlock];
+    scalar noise[faceBlock];
+    for (label i = 0; i < size; ++i)
+    {
+        const label f = first + i;
+        const label P = grid_.owner[f];
+        const label N = grid_.neighbour[f];
+        const label upwind = upwindCell(phase.alphaPhi[f], P, N);
+
+        // The strain is the gradient times root, so scale the rest alike
+        const scalar root = stress_.root(upwind);
+        const vector across = phase.u[N] - phase.u[P];
+        slope[i] = (grid_.d[f] & phase.strain[upwind]) & across;
+        square[i] = root * magSqr(across);
+        noise[i] = root * convectionChoice::noise(magSqr(phase.u[upwind]));
+    }
+    scheme.findWeights(
+        size,
+        &phase.alphaPhi[first],
+        &grid_.share[first],
+        slope,
+        square,
+        noise,
+        &faces_.weight[first]);
+}
+
 void momentumPredictor::addSharedFaces(
-    const phaseState& phase, const convectionChoice& scheme)
+    const phaseState& phase, const convectionChoice* scheme)
 {
     scalar* __restrict__ diag = matrix_.diag.data();
     vector* __restrict__ source = matrix_.source.data();
-    scalar* __restrict__ weight = faces_.weight.data();
-    for (label f = 0; f < grid_.nShared; ++f)
-    {
-        const label P = grid_.owner[f];
-        const label N = grid_.neighbour[f];
-        const scalar F = phase.alphaPhi[f];
-        vector inflow = stress_.explicitPart(f, P, N);
-        if (stock)
-        {
-            weight[f] = convectionChoice::dissipative(F, weight[f]);
-            inflow -= F * faces_.correction[f];
-        }
-        else
-        {
-            // The strain is the gradient times root, so scale the rest alike
-            const label upwind = upwindCell(F, P, N);
-            const scalar root = stress_.root(upwind);
-            const vector across = phase.u[N] - phase.u[P];
-            weight[f] = scheme.weight(
-                F,
-                grid_.share[f],
-                (grid_.d[f] & phase.strain[upwind]) & across,
-                root * magSqr(across),
-                root * convectionChoice::noise(magSqr(phase.u[upwind])));
-        }
 
-        const scalar w = weight[f];
-        const scalar viscous = stress_.implicitPart(f);
-        matrix_.setFace(f, F * (1 - w) - viscous, -F * w - viscous);
-        diag[P] += F * (w - 0.5) + viscous;
-        diag[N] += F * (w - 0.5) + viscous;
-        source[P] += inflow;
-        source[N] -= inflow;
+    // Short loops overlap better than one long one, and a block stays in cache
+    for (label first = 0; first < grid_.nShared; first += faceBlock)
+    {
+        const label end = min(first + faceBlock, grid_.nShared);
+        stress_.addExplicitPart(first, end, source);
+        if (scheme)
+        {
+            findWeights(phase, *scheme, first, end - first);
+        }
+        for (label f = first; f < end; ++f)
+        {
+            const scalar F = phase.alphaPhi[f];
+            const scalar w = faces_.weight[f];
+            const scalar viscous = stress_.implicitPart(f);
+            matrix_.setFace(f, F * (1 - w) - viscous, -F * w - viscous);
+            diag[grid_.owner[f]] += F * (w - 0.5) + viscous;
+            diag[grid_.neighbour[f]] += F * (w - 0.5) + viscous;
+        }
+    }
+    forAll(faces_.correction, f)
+    {
+        source[grid_.owner[f]] -= phase.alphaPhi[f] * faces_.correction[f];
+        source[grid_.neighbour[f]] += phase.alphaPhi[f] * faces_.correction[f];
     }
 }
 
@@ -159,12 +200,17 @@ void momentumPredictor::assemble(const label k, const scalar deltaT)
     {
         faces_.update(
             grid_, scheme.term, phase.fields.U.name(), phase.u, phase.alphaPhi);
-        addSharedFaces<true>(phase, scheme);
+        for (label f = 0; f < grid_.nShared; ++f)
+        {
+            faces_.weight[f] = convectionChoice::dissipative(
+                phase.alphaPhi[f], faces_.weight[f]);
+        }
+        addSharedFaces(phase, nullptr);
     }
     else
     {
         faces_.correction.clear();
-        addSharedFaces<false>(phase, scheme);
+        addSharedFaces(phase, &scheme);
     }
     addPatches(phase);
 }
@@ -227,14 +273,12 @@ void momentumPredictor::convergeStress(
     const scalar tolerance = solverDict(grid_.mesh, result.field)
                                  .lookupOrDefault<scalar>("tolerance", 1e-6);
 
-    // Frozen weights keep the equation linear
-    const convectionChoice& scheme = convection_[k];
-    faces_.correction.setSize(grid_.nShared, vector::zero);
     cellArray<vector> before(grid_.nSlots);
     for (label i = 0; i < maxStressIterations; ++i)
     {
+        // Frozen weights keep the equation linear
         addInertia(phase, deltaT);
-        addSharedFaces<true>(phase, scheme);
+        addSharedFaces(phase, nullptr);
         addPatches(phase);
         before = phase.u;
         const stepReport::solve pass = solve(k);
@@ -283,8 +327,8 @@ void momentumPredictor::removeOldCoupling(
     vector* __restrict__ coupling = phase.coupling.data();
     for (label c = 0; c < grid_.nCells; ++c)
     {
-        const scalar ratio = sqrt(phase.flooredOld(c) / phase.floored(c));
-        coupling[c] = phase.u[c] - deltaT * ratio * coupling[c];
+        coupling[c] =
+            phase.u[c] - deltaT * couplingRatio(phase, c) * coupling[c];
     }
     if (phase.carried.empty())
     {
@@ -298,7 +342,7 @@ void momentumPredictor::removeOldCoupling(
     {
         const scalar now = phase.floored(c);
         const scalar old = phase.flooredOld(c);
-        carried[c] = (0.5 * (now - old) * phase.u[c] + old * phase.U[c]
+        carried[c] = ((now - inertia(phase, c)) * phase.u[c] + old * phase.U[c]
                       - deltaT / grid_.V[c] * carried[c])
                      * (1 / now);
     }

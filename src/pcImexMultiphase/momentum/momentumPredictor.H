@@ -57,9 +57,15 @@ private:
 
     void addInertia(const phaseState& phase, scalar deltaT);
 
-    template<bool stock>
+    void findWeights(
+        const phaseState& phase,
+        const convectionChoice& scheme,
+        label first,
+        label size);
+
+    // With no scheme, the weights stay as they are
     void
-    addSharedFaces(const phaseState& phase, const convectionChoice& scheme);
+    addSharedFaces(const phaseState& phase, const convectionChoice* scheme);
 
     void addPatches(phaseState& phase);
 

@@ -149,6 +149,31 @@ vector viscousStress::obliquePart(const label f, const tensor& strain) const
            - grid_.obliquity[f] * twoPoint;
 }
 
+void viscousStress::addExplicitPart(
+    const label first, const label end, vector* __restrict__ source) const
+{
+    for (label f = first; f < end; ++f)
+    {
+        const label P = grid_.owner[f];
+        const label N = grid_.neighbour[f];
+        const scalar far = grid_.share[f] * faceRoot_[f];
+        const scalar own = faceRoot_[f] - far;
+        const vector flux = (own * strain_[P] + far * strain_[N]) & grid_.S[f];
+        source[P] += flux;
+        source[N] -= flux;
+    }
+    for (label f = first; oblique_ && f < end; ++f)
+    {
+        const label P = grid_.owner[f];
+        const label N = grid_.neighbour[f];
+        const scalar s = grid_.share[f];
+        const vector flux =
+            obliquePart(f, (1 - s) * strain_[P] + s * strain_[N]);
+        source[P] += flux;
+        source[N] -= flux;
+    }
+}
+
 void viscousStress::addPatch(
     const label patchi, cellArray<vector>& source, vector* boundaryDiag) const
 {

@@ -36,18 +36,8 @@ public:
                * (oblique_ ? 1 + grid_.obliquity[f] : 1);
     }
 
-    // The rest of a shared face's flux
-    vector explicitPart(const label f, const label P, const label N) const
-    {
-        const scalar s = grid_.share[f];
-        const vector& S = grid_.S[f];
-        const vector transposed = (1 - s) * faceRoot_[f] * (strain_[P] & S)
-                                  + s * faceRoot_[f] * (strain_[N] & S);
-        return oblique_
-                   ? transposed
-                         + obliquePart(f, (1 - s) * strain_[P] + s * strain_[N])
-                   : transposed;
-    }
+    // Adds the rest of the flux through a range of shared faces to the source
+    void addExplicitPart(label first, label end, vector* source) const;
 
     // Adds a physical patch's flux to the source of its cells, and gives what
     // it adds to their diagonal

@@ -50,25 +50,18 @@ public:
         return kind == upwind ? 0 : across;
     }
 
-    // The owner's weight for implicit convection. `slope` is d.grad of the
-    // upwind cell, dotted with the difference across the face; `square` is
-    // that difference squared, and `noise` the square that counts as none.
-    scalar weight(
-        const scalar flux,
-        const scalar share,
-        const scalar slope,
-        const scalar square,
-        const scalar noise) const
-    {
-        const scalar r = (2 * slope + 2 * noise) / (square + noise) - 1;
-        const scalar psi =
-            kind == limitedLinear ? clamped(twoByK_ * r, 0, 1) : limited(r, 1);
-
-        // How far the weight leans upwind of 1/2
-        const scalar forwards = std::copysign(1.0, flux);
-        const scalar lean = 0.5 + psi * (forwards * (0.5 - share) - 0.5);
-        return 0.5 + forwards * positivePart(lean);
-    }
+    // The owners' weights for implicit convection across n faces. `slope` is
+    // d.grad of the upwind cell, dotted with the difference across the face;
+    // `square` is that difference squared, and `noise` the square that counts
+    // as none.
+    void findWeights(
+        label n,
+        const scalar* flux,
+        const scalar* share,
+        const scalar* slope,
+        const scalar* square,
+        const scalar* noise,
+        scalar* weight) const;
 
     // Differences this small, squared, are round-off in a value of that square.
     // A limiter that heeded them would make results depend on the round-off.

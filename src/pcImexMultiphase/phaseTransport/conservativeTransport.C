@@ -146,10 +146,10 @@ conservativeTransport::conservativeTransport(
 {
     if (settings.stabilise)
     {
-        inputError(
+        inputWarning(
             settings.dict,
             "stabilise",
-            "it applies to `transport sqrt` and `transport bounded` only");
+            "it has no effect with `transport conservative`");
     }
     forAll(convection_, k)
     {

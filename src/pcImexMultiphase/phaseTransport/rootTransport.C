@@ -92,21 +92,28 @@ void rootTransport::findWeights(
     gaussGradient(grid, grid.nShared, x_, unweighted(), slope_);
     grid.exchange(slope_);
     faces_.weight.setSize(grid.nShared);
-    faces_.correction.setSize(grid.nShared);
+    faces_.correction.setSize(grid.nShared, 0.0);
+    faceArray<scalar> slope(grid.nShared);
+    faceArray<scalar> square(grid.nShared);
+    faceArray<scalar> noise(grid.nShared);
     for (label f = 0; f < grid.nShared; ++f)
     {
         const label P = grid.owner[f];
         const label N = grid.neighbour[f];
         const scalar across = x_[N] - x_[P];
-        const vector& slope = slope_[upwindCell(phase.phi[f], P, N)];
-        faces_.correction[f] = 0;
-        faces_.weight[f] = scheme.weight(
-            phase.phi[f],
-            grid.share[f],
-            (grid.d[f] & slope) * across,
-            sqr(across),
-            convectionChoice::noise(sqr(x_[P]) + sqr(x_[N])));
+        slope[f] =
+            (grid.d[f] & slope_[upwindCell(phase.phi[f], P, N)]) * across;
+        square[f] = sqr(across);
+        noise[f] = convectionChoice::noise(sqr(x_[P]) + sqr(x_[N]));
     }
+    scheme.findWeights(
+        grid.nShared,
+        phase.phi.cdata(),
+        grid.share.cdata(),
+        slope.cdata(),
+        square.cdata(),
+        noise.cdata(),
+        faces_.weight.data());
 }
 
 void rootTransport::assemble(

@@ -65,14 +65,10 @@ bool scheme::keepState()
 void scheme::initialise(scalar deltaT)
 {
     flow_.publishFractions();
-    List<cellArray<vector>> U(flow_.size());
-    forAll(U, k)
-    {
-        U[k] = flow_.phases[k].U;
-    }
+
     for (label trial = 1;; ++trial)
     {
-        startFrom(U, deltaT);
+        startFrom(deltaT);
         if (!adjustsTimeStep())
         {
             return;
@@ -89,28 +85,23 @@ void scheme::initialise(scalar deltaT)
     }
 }
 
-// Projects the velocities U, then finds the pressure and the coupling from a
+// Projects the velocities, then finds the pressure and the coupling from a
 // trial step, whose rates the diagnostics keep.
-void scheme::startFrom(const List<cellArray<vector>>& U, const scalar deltaT)
+void scheme::startFrom(const scalar deltaT)
 {
     const faceMesh& grid = flow_.grid;
-    forAll(U, k)
+    for (phaseState& phase : flow_.phases)
     {
-        flow_.phases[k].U = U[k];
-        flow_.phases[k].coupling = U[k];
+        phase.coupling = phase.U;
     }
     momentum_.measure();
     projection_.projectImpulse(deltaT);
     flow_.publishFluxes();
     momentum_.measure();
 
-    const faceArray<scalar> phi(flow_.phi);
-    List<cellArray<vector>> projected(flow_.size());
-    List<faceArray<scalar>> fluxes(flow_.size());
-    forAll(flow_.phases, k)
+    for (phaseState& phase : flow_.phases)
     {
         // The lesser fraction, or an absent phase would be filled at once
-        phaseState& phase = flow_.phases[k];
         forAll(phase.alphaPhi, f)
         {
             phase.alphaPhi[f] =
@@ -118,8 +109,6 @@ void scheme::startFrom(const List<cellArray<vector>>& U, const scalar deltaT)
                 * min(
                     phase.alpha[grid.owner[f]], phase.alpha[grid.neighbour[f]]);
         }
-        projected[k] = phase.U;
-        fluxes[k] = phase.phi;
     }
 
     // Beyond a Courant number of 1 the first accelerations say nothing about
@@ -131,12 +120,14 @@ void scheme::startFrom(const List<cellArray<vector>>& U, const scalar deltaT)
     projection_.findInitialPressure(share * deltaT, share);
     diagnostics_.measure(deltaT, report_);
 
-    flow_.phi = phi;
-    forAll(flow_.phases, k)
+    // The fields still hold the state from before the trial
+    grid.loadFlux(phases_.phi, flow_.phi);
+    for (phaseState& phase : flow_.phases)
     {
-        flow_.phases[k].U = projected[k];
-        flow_.phases[k].phi = fluxes[k];
+        grid.load(phase.fields.U, phase.U);
+        grid.loadFlux(phase.fields.phi, phase.phi);
     }
+    flow_.exchange(&phaseState::U);
     flow_.publishVelocities();
 }
 

@@ -64,7 +64,7 @@ private:
 
     void initialise(scalar deltaT);
 
-    void startFrom(const List<cellArray<vector>>& U, scalar deltaT);
+    void startFrom(scalar deltaT);
 
     void transportFractions(scalar deltaT);
 };
