@@ -359,7 +359,7 @@ void momentumPredictor::predict(const scalar deltaT, stepReport& report)
         stepReport::solve result = solve(k);
         grid_.evaluate(phase.u, phase.fields.U);
         stress_.updateStrain();
-        if (implicitViscous_)
+        if (implicitViscous_ && std::isfinite(result.final))
         {
             convergeStress(k, deltaT, result);
         }

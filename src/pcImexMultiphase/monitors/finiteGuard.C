@@ -57,9 +57,18 @@ std::string cures(const fvMesh& mesh, const word& field)
 
 void stopNonFinite(const fvMesh& mesh, const word& field, const label cell)
 {
+    stopDiverged(mesh, field, "is not finite", cell);
+}
+
+void stopDiverged(
+    const fvMesh& mesh,
+    const word& field,
+    const std::string& symptom,
+    const label cell)
+{
     const std::string place = firstMessage(placeOf(mesh, cell));
     stopRun(
-        "Field " + field + " is not finite" + place + ", at time "
+        "Field " + field + ' ' + symptom + place + ", at time "
         + timeName(mesh.time())
         + ". This step is not written; earlier times are intact.\n"
           "Likely cures:"

@@ -18,6 +18,13 @@ namespace pcImex
 [[noreturn]] void
 stopNonFinite(const fvMesh& mesh, const word& field, label cell);
 
+//- The same, with words of your own for what is wrong with the field
+[[noreturn]] void stopDiverged(
+    const fvMesh& mesh,
+    const word& field,
+    const std::string& symptom,
+    label cell);
+
 //- Switch off OpenFOAM's floating-point trap, which would end the run with a
 //  stack trace before stopNonFinite could explain
 void disableFloatingPointTrap();

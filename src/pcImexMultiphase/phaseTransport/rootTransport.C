@@ -218,6 +218,8 @@ void rootTransport::advance(const scalar deltaT, stepReport& report)
         }
         findWeights(phase, convection_[k]);
 
+        // OpenFOAM files a solve by name, and cannot read a NaN back
+        unknown_.rename("root." + name);
         grid.store(x_, unknown_);
         fvScalarMatrix matrix(unknown_, dimVolume / dimTime);
         assemble(phase, deltaT, matrix);

@@ -1,6 +1,7 @@
 #include "subCycling.H"
 #include "branchless.H"
-#include "meshAccess.H"
+#include "finiteGuard.H"
+#include "fatalErrors.H"
 
 namespace Foam
 {
@@ -12,8 +13,12 @@ namespace
 
 const scalar cycleCourant = 0.95;
 
+// An Euler step steepens waves. Slopes times 1 - Co would just undo that, as in
+// Lax and Wendroff's scheme, but our Co overstates the waves' speed.
+const scalar eulerOffset = 0.6;
+
 // Beyond this the flow has run away, and the step would never end
-const scalar runawayCourant = 1e6;
+const scalar runawayCourant = 1e5;
 
 } // namespace
 
@@ -107,6 +112,29 @@ void subCycling::sumRates(const scalar deltaT, List<cellArray<scalar>>& rates)
     }
 }
 
+void subCycling::stopRunaway(
+    const cellArray<scalar>& Courant, const scalar worst) const
+{
+    const scalar* first = Courant.cdata();
+    const scalar* last = first + flow_.grid.nCells;
+    const label cell = std::find(first, last, worst) - first;
+    const bool here = cell < flow_.grid.nCells;
+
+    // The phase that is fastest there
+    scalarField speeds(flow_.size(), 0);
+    for (label k = 0; here && k < flow_.size(); ++k)
+    {
+        speeds[k] = mag(flow_.phases[k].U[cell]);
+    }
+    reduce(speeds, sumOp<scalarField>());
+    stopDiverged(
+        flow_.grid.mesh,
+        flow_.phases[findMax(speeds)].fields.U.name(),
+        "has diverged towards non-finite values, with a Courant number of "
+            + brief(worst) + ",",
+        here ? cell : -1);
+}
+
 label subCycling::count(const scalar deltaT, List<cellArray<scalar>>& work)
 {
     const faceMesh& grid = flow_.grid;
@@ -139,12 +167,7 @@ label subCycling::count(const scalar deltaT, List<cellArray<scalar>>& work)
 
     if (!(worst.x() < runawayCourant))
     {
-        FatalErrorInFunction
-            << "At time " << timeName(grid.mesh.time()) << " the flux phi has "
-            << "a Courant number of " << worst.x() << ": the run has diverged."
-            << nl << "Reduce deltaT or use adjustTimeStep in "
-            << "system/controlDict, and use `drag implicit`."
-            << exit(FatalError);
+        stopRunaway(Courant, worst.x());
     }
     if (worst.y() > 0 && !warned_)
     {
@@ -158,7 +181,8 @@ label subCycling::count(const scalar deltaT, List<cellArray<scalar>>& work)
     const label n = 1 + label(worst.x() / cycleCourant);
     for (label c = 0; c < grid.nCells; ++c)
     {
-        steepness[c] = min(n / Courant[c] - 1, 1.0);
+        const scalar each = Courant[c] / n;
+        steepness[c] = min(1 / each - 1, 1 - eulerOffset * each);
     }
     if (flow_.contact.active())
     {

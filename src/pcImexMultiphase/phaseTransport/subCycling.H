@@ -40,6 +40,9 @@ private:
 
     void limitSlip(phaseState& phase, label f, scalar unit);
 
+    [[noreturn]] void
+    stopRunaway(const cellArray<scalar>& Courant, scalar worst) const;
+
     template<label M>
     void sumRates(scalar deltaT, List<cellArray<scalar>>& rates);
 };

@@ -31,9 +31,9 @@ public:
             heaviest = max(heaviest, phase.rho);
         }
 
-        // A step of 0.15 in a fraction is a front. A much lighter phase is
+        // A step of 0.1 in a fraction is a front. A much lighter phase is
         // squeezed through any ripple and feeds it, so then less will do.
-        frontScale_ = heaviest / lightest / sqr(2 * 0.15);
+        frontScale_ = 2 * sqrt(heaviest / lightest) / sqr(2 * 0.15);
     }
 
     // The neighbour's weight, given each phase's flux through the face at the
