@@ -100,7 +100,7 @@ struct column
         return solve(solver, cellwise);
     }
 
-    scalarField residual() const { return b - product(x); }
+    scalarField residual() const { return scalarField(b - product(x)); }
 
     // Relative to the size of the solution, less a constant if singular
     scalar error() const

@@ -68,8 +68,8 @@ TEST(phasePair, coefficientFollowsTime)
           "K { type sine; frequency 1; amplitude 2; start 0.75; level 2; }",
           "K [1 -3 -1 0 0 0 0] 4;",
           "K { type constant; value 4; }",
-          "K { type sine; frequency 0.25; amplitude 1; scale 1; start 0; level "
-          "3; }"})
+          ("K { type sine; frequency 0.25; amplitude 1; scale 1; start 0; "
+           "level 3; }")})
     {
         const std::string text =
             withDrag("air_water { type linear; " + K + " }");

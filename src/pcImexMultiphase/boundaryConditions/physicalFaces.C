@@ -2,6 +2,7 @@
 #include "degassingFvPatchVectorField.H"
 #include "fixedValueFvPatchFields.H"
 #include "meshAccess.H"
+#include "PstreamCombineReduceOps.H"
 #include "wedgeFvPatch.H"
 
 namespace Foam
@@ -239,7 +240,7 @@ void physicalFaces::balanceDegassing(const scalar netOutflow)
             sums[3] += mag(grid.S[f]);
         }
     }
-    reduce(sums, sumOp<scalarField>());
+    combineReduce(sums, plusEqOp<scalarField>());
     const scalar inflow = sums[1] - sums[0];
     if (inflow < -imbalanceTolerance * sums[1] - VSMALL)
     {

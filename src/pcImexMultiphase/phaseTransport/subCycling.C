@@ -2,6 +2,7 @@
 #include "branchless.H"
 #include "finiteGuard.H"
 #include "fatalErrors.H"
+#include "PstreamCombineReduceOps.H"
 
 namespace Foam
 {
@@ -126,7 +127,7 @@ void subCycling::stopRunaway(
     {
         speeds[k] = mag(flow_.phases[k].U[cell]);
     }
-    reduce(speeds, sumOp<scalarField>());
+    combineReduce(speeds, plusEqOp<scalarField>());
     stopDiverged(
         flow_.grid.mesh,
         flow_.phases[findMax(speeds)].fields.U.name(),
