@@ -104,8 +104,9 @@ def _ring(n: int) -> BlockMesh:
 def disc_study(study: Study) -> None:
     n, halvings = (8, 4) if study.quick else (32, 7)
     counts = [10 * 2**i for i in range(halvings + 1)]
-    figure, grid = panels(2, 3)
-    for axes, (name, options) in zip(grid, OPTIONS.items()):
+    chosen = {"defaults": OPTIONS["defaults"]} if study.quick else OPTIONS
+    figure, grid = panels(len(chosen), 3, squeeze=False)
+    for axes, (name, options) in zip(grid, chosen.items()):
         for panel, kind, mesh in zip(
             axes, ("O-grid", "polar"), (_o_grid(n), _polar(n))
         ):
@@ -125,8 +126,9 @@ def annulus_study(study: Study) -> None:
     n, halvings = (12, 4) if study.quick else (64, 5)
     counts = [20 * 2**i for i in range(halvings + 1)]
     levels = (4, 6, 12) if study.quick else (8, 16, 32, 64)
-    figure, grid = panels(2, 2)
-    for axes, (name, options) in zip(grid, OPTIONS.items()):
+    chosen = {"paper": OPTIONS["paper"]} if study.quick else OPTIONS
+    figure, grid = panels(len(chosen), 2, squeeze=False)
+    for axes, (name, options) in zip(grid, chosen.items()):
         refine_time(study, name, Annulus(), _ring(n), options, counts, axes[0])
         sizes, errors = refine_mesh(
             study, name, Annulus(), [_ring(i) for i in levels], options,
