@@ -89,7 +89,9 @@ def test_water_is_in_hydrostatic_balance(rough):
     case = rough(None, {"water": WATER}, g=G, control=steps(20, 0.1))
     case.run()
     assert speed(case, "U.water").max() < 1e-5
-    assert np.ptp(case.field("p") + 9810 * case.mesh.centres[:, 1]) < 0.1
+    # The flavours place the centre of a cell with warped faces 0.2 mm apart
+    gap = 0.1 if isinstance(case, Tetrahedra) else 5
+    assert np.ptp(case.field("p") + 9810 * case.mesh.centres[:, 1]) < gap
 
 
 def test_a_uniform_stream_stays_uniform(rough):
