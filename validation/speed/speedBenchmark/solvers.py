@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Callable
 
-from foamcase import Case
+from foamcase import Case, is_foundation
 from foamcase.case import SOLVER
 
 from . import peers
@@ -110,14 +110,16 @@ def _peer(
 def installed_peers(examples: bool) -> list[Solver]:
     """At their tuned settings, and if asked also at their examples'."""
     found = []
-    if shutil.which("multiphaseEulerFoam"):
+    # Debian's solvers are on every path, but cannot run in another OpenFOAM
+    usable = not is_foundation()
+    if usable and shutil.which("multiphaseEulerFoam"):
         found += _peer(
             "multiphaseEulerFoam",
             peers.multiphase_euler_foam,
             example=Settings(1, 2, 2, 1e-9, _gamg),
             tuned=Settings(1, 1, 1, 1e-6, _fastest),
         )
-    if shutil.which("twoPhaseEulerFoam"):
+    if usable and shutil.which("twoPhaseEulerFoam"):
         found += _peer(
             "twoPhaseEulerFoam",
             peers.two_phase_euler_foam,
