@@ -1,5 +1,6 @@
 """The paper's dispersed Rayleigh–Taylor flow, and its monolithic scheme."""
 
+from dataclasses import replace
 from typing import Any, Mapping
 
 import numpy as np
@@ -32,8 +33,11 @@ def _run(study: Study, name: str, n: int, delta_t: float) -> Case:
     solver = SOLVER
     if name == "monolithic":
         solver = str(built("monolithicFoam"))
-        control["coupledTolerance"] = 1e-6
-    case = study.run(f"{name}-{n}-{delta_t}", {
+        # A fine mesh needs many passes; the first leaves about 1e-3.
+        control["coupledTolerance"] = 1e-6 if n < 50 else 1e-5
+    # Both studies share their runs.
+    shared = replace(study, name="rayleighTaylor")
+    case = shared.run(f"{name}-{n}-{delta_t}", {
         "mesh": box((n, 8 * n), (0.5, 4), (0, -2)),
         "phases": {
             "light": {"rho": 1, "mu": 0.1}, "heavy": {"rho": 3, "mu": 0.3}
@@ -154,19 +158,22 @@ def paper_study(study: Study) -> None:
     _draw_histories(study, cases)
 
 
+def _both(study: Study, n: int, delta_t: float) -> dict[str, Case]:
+    names = ("sqrt", "monolithic")
+    return {name: _run(study, name, n, delta_t) for name in names}
+
+
 def monolithic_study(study: Study) -> None:
     n, sizes = (8, (0.02, 0.01)) if study.quick else (25, (0.02, 0.01, 0.005))
-    gaps = []
-    for delta_t in sizes:
-        cases = {
-            name: _run(study, name, n, delta_t)
-            for name in ("sqrt", "monolithic")
-        }
-        gaps.append(_energy_gap(cases["sqrt"], cases["monolithic"]))
-    study.at_most(
-        f"kinetic energy gap, {8 * n * n:,} cells, τ = {sizes[-1]}, %",
-        gaps[-1], 3,
+    study.falls(
+        f"kinetic energy gap in %, {8 * n * n:,} cells, "
+        f"τ = {', '.join(map(str, sizes))}",
+        [_energy_gap(*_both(study, n, tau).values()) for tau in sizes],
     )
-    study.falls(f"the same for τ = {', '.join(map(str, sizes))}", gaps)
+    cases = _both(study, n if study.quick else 100, sizes[-1])
+    study.at_most(
+        f"the same on {cases['sqrt'].mesh.size:,} cells, τ = {sizes[-1]}",
+        _energy_gap(*cases.values()), 3,
+    )
     _draw_profiles(study, cases)
     _draw_histories(study, cases)
