@@ -1,4 +1,5 @@
 #include "timeDirectory.H"
+#include "Pstream.H"
 #include "PstreamReduceOps.H"
 #include "IFstream.H"
 #include "OSspecific.H"
