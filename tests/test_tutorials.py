@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from matplotlib.image import imread
 
-from foamcase import Case, steps
+from foamcase import Case, steps, is_foundation
 from foamcase.case import TUTORIALS
 
 NAMES = sorted(path.parent.name for path in TUTORIALS.glob("*/Allrun"))
@@ -178,6 +178,19 @@ def test_allrun_stops_at_a_failure_and_shows_it(quick_case):
     assert not (quick_case.path / "result.png").exists()
 
 
+@pytest.mark.skipif(not is_foundation(), reason="13's options")
+def test_foam_monitor_13_plots_the_residuals(quick_case):
+    quick_case.tool("./Allrun")
+    drawing = quick_case.tool(
+        "foamMonitor", "-logscale", "-ascii", "-once",
+        "postProcessing/residuals/0/residuals.dat",
+    ).log
+    for name in list(quick_case.history("residuals"))[1:]:
+        assert f" {name} " in drawing
+    assert drawing.count("*") > 10, "the first curve is drawn in stars"
+
+
+@pytest.mark.skipif(is_foundation(), reason="v1912's options")
 def test_foam_monitor_plots_the_residuals(quick_case, tmp_path):
     """The real gnuplot draws foamMonitor's script, to a file for a window."""
     quick_case.tool("./Allrun")

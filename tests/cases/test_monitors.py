@@ -131,6 +131,5 @@ def test_stock_function_objects(new_case):
     (sampled,) = case.path.glob("postProcessing/line/0.03/*")
     assert np.loadtxt(sampled)[:, 1] == pytest.approx(air[4:8])
     each_step = [case.field("alpha.air", time) for time in case.times()[1:]]
-    assert case.field("alpha.airMean") == pytest.approx(
-        np.mean(each_step, axis=0)
-    )
+    mean = "alphaMean.air" if is_foundation() else "alpha.airMean"
+    assert case.field(mean) == pytest.approx(np.mean(each_step, axis=0))

@@ -150,15 +150,22 @@ void writeCase(const fileName& directory)
         directory / "system/controlDict",
         "startFrom startTime; startTime 0; stopAt endTime; endTime 1;"
         "deltaT 0.1; writeControl timeStep; writeInterval 1000;");
-    writeDictionary(
-        directory / "system/fvSchemes",
-        "ddtSchemes { default Euler; }"
-        "gradSchemes { default Gauss linear; }"
-        "divSchemes { default Gauss linear; }"
-        "laplacianSchemes { default Gauss linear corrected; }"
-        "interpolationSchemes { default linear; }"
-        "snGradSchemes { default corrected; }");
-    writeDictionary(directory / "system/fvSolution", "solvers {}");
+
+    // The second is the region of boxMesh
+    for (const char* name : {"system", "system/box"})
+    {
+        const fileName system(directory / name);
+        mkDir(system);
+        writeDictionary(
+            system / "fvSchemes",
+            "ddtSchemes { default Euler; }"
+            "gradSchemes { default Gauss linear; }"
+            "divSchemes { default Gauss linear; }"
+            "laplacianSchemes { default Gauss linear corrected; }"
+            "interpolationSchemes { default linear; }"
+            "snGradSchemes { default corrected; }");
+        writeDictionary(system / "fvSolution", "solvers {}");
+    }
 }
 
 } // namespace
