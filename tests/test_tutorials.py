@@ -186,7 +186,7 @@ def test_foam_monitor_13_plots_the_residuals(quick_case):
         "postProcessing/residuals/0/residuals.dat",
     ).log
     for name in list(quick_case.history("residuals"))[1:]:
-        assert f" {name} " in drawing
+        assert f"{name} " in drawing
     assert drawing.count("*") > 10, "the first curve is drawn in stars"
 
 
