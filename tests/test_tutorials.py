@@ -187,7 +187,7 @@ def test_foam_monitor_13_plots_the_residuals(quick_case):
     ).log
     for name in list(quick_case.history("residuals"))[1:]:
         assert f"{name} " in drawing
-    assert drawing.count("*") > 10, "the first curve is drawn in stars"
+    assert drawing.count("#") > 20, "the second curve is drawn with this sign"
 
 
 @pytest.mark.skipif(is_foundation(), reason="v1912's options")
