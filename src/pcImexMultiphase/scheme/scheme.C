@@ -13,6 +13,10 @@ namespace
 
 const scalar deltaTGrowth = 1.2;
 
+// Beyond this Courant number the first accelerations say nothing about the
+// step. Applied in full they would put energy into the flow.
+const scalar startCourant = 10;
+
 // The first step is shortened at most this often to fit its own velocities
 const label maxTrials = 10;
 
@@ -111,10 +115,8 @@ void scheme::startFrom(const scalar deltaT)
         }
     }
 
-    // Beyond a Courant number of 1 the first accelerations say nothing about
-    // the step. Applied in full they would put energy into the flow.
     diagnostics_.measure(deltaT, report_);
-    const scalar share = 1 / max(report_.Courant, 1.0);
+    const scalar share = 1 / max(report_.Courant / startCourant, 1.0);
     projection_.findExplicitDrag(time_.value());
     momentum_.extrapolate(share * deltaT);
     projection_.findInitialPressure(share * deltaT, share);
