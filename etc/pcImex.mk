@@ -31,3 +31,9 @@ c++FLAGS += -fno-math-errno -fno-trapping-math $(PCIMEX_CXXFLAGS)
 
 # OpenFOAM's headers are system headers, so any warning is about our code.
 c++FLAGS += $(patsubst -I%,-isystem %,$(PROJECT_INC) $(PCIMEX_FOAM_INC))
+
+# For code that includes loops.H, whose bodies are generic lambdas; the other
+# headers are C++11. Without fused multiply-adds every vector width rounds
+# alike. The ABI for wide vectors does not matter, since no call passes one.
+PCIMEX_LOOP_FLAGS = $(if $(findstring -std=c++11,$(CC)),-std=c++14) \
+    -ffp-contract=off -Wno-psabi

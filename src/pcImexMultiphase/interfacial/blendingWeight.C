@@ -1,11 +1,12 @@
 #include "blendingWeight.H"
+#include "processor.H"
 
 namespace Foam
 {
 namespace pcImex
 {
 
-void blendingWeight::apply(
+PCIMEX_WIDE void blendingWeight::apply(
     label n, const scalar* alphaA, const scalar* alphaB, scalar* values) const
 {
     const scalar offset = offset_;

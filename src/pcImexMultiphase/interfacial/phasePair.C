@@ -1,4 +1,5 @@
 #include "phasePair.H"
+#include "processor.H"
 
 #include <algorithm>
 
@@ -10,7 +11,7 @@ namespace pcImex
 namespace
 {
 
-void multiply(label n, const scalar* factors, scalar* values)
+PCIMEX_INLINE void multiply(label n, const scalar* factors, scalar* values)
 {
     for (label i = 0; i < n; ++i)
     {
@@ -18,7 +19,7 @@ void multiply(label n, const scalar* factors, scalar* values)
     }
 }
 
-void accumulate(label n, const scalar* values, scalar* sum)
+PCIMEX_INLINE void accumulate(label n, const scalar* values, scalar* sum)
 {
     for (label i = 0; i < n; ++i)
     {
@@ -96,7 +97,7 @@ bool phasePair::slipDependent() const
         [](const term<dragModel>& t) { return t.model->slipDependent(); });
 }
 
-void phasePair::gamma(
+PCIMEX_WIDE void phasePair::gamma(
     label n,
     const scalar* alphaFirst,
     const scalar* alphaSecond,
@@ -127,7 +128,7 @@ void phasePair::gamma(
     }
 }
 
-void phasePair::virtualMass(
+PCIMEX_WIDE void phasePair::virtualMass(
     label n,
     const scalar* alphaFirst,
     const scalar* alphaSecond,

@@ -1,5 +1,6 @@
 #include "momentumPredictor.H"
 #include "fvMatrices.H"
+#include "loops.H"
 #include "meshAccess.H"
 
 namespace Foam
@@ -10,7 +11,7 @@ namespace pcImex
 namespace
 {
 
-const label faceBlock = 128;
+const label faceBlock = 512;
 
 const label maxStressIterations = 1000;
 
@@ -19,18 +20,20 @@ const scalar stressRelaxation = 2.0 / 3;
 
 // A phase that all but leaves a cell would keep the whole old coupling for the
 // rest, and be shot away. To drop some of it only lowers the energy.
-scalar couplingRatio(const phaseState& phase, const label c)
+template<class Place>
+auto couplingRatio(const phaseState& phase, const Place& at)
 {
-    return min(sqrt(phase.flooredOld(c) / phase.floored(c)), 1.5);
+    return smaller(sqrt(phase.flooredOld(at) / phase.floored(at)), 1.5);
 }
 
 // The mean of the old and the new fraction. What flows in below the floor
 // counts as well, or it would double the velocity from cell to cell.
-scalar inertia(const phaseState& phase, const label c)
+template<class Place>
+auto inertia(const phaseState& phase, const Place& at)
 {
-    const scalar now = phase.floored(c);
-    const scalar old = phase.flooredOld(c);
-    return 0.5 * (old + max(now, old + phase.alpha[c] - phase.alphaOld[c]));
+    const auto old = phase.flooredOld(at);
+    const auto filled = old + at(phase.alpha) - at(phase.alphaOld);
+    return 0.5 * (old + larger(phase.floored(at), filled));
 }
 
 bool asksForGaussSeidel(const dictionary& settings)
@@ -50,8 +53,9 @@ momentumPredictor::momentumPredictor(flowState& flow, const controls& settings)
       implicitViscous_(settings.implicitViscous),
       sources_(flow.fields),
       stress_(flow),
-      matrix_(flow.grid),
-      convection_(flow.size())
+      matrix_(flow.grid, flow.work.momentum),
+      convection_(flow.size()),
+      weight_(flow.work.momentum.faceScalars())
 {
     forAll(convection_, k)
     {
@@ -63,25 +67,26 @@ momentumPredictor::momentumPredictor(flowState& flow, const controls& settings)
             new convectionChoice(
                 grid_.mesh, fields.alphaPhi.name(), fields.U.name(), true));
     }
-    faces_.weight.setSize(grid_.nShared);
 }
 
 void momentumPredictor::addInertia(const phaseState& phase, const scalar deltaT)
 {
-    scalar* __restrict__ diag = matrix_.diag.data();
-    vector* __restrict__ source = matrix_.source.data();
+    cellArray<scalar>& diag = matrix_.diag;
+    cellArray<vector>& source = matrix_.source;
     const scalar rate = 1 / deltaT;
-    for (label c = 0; c < grid_.nCells; ++c)
-    {
-        const scalar now = phase.floored(c);
-        const scalar old = phase.flooredOld(c);
-        const scalar V = grid_.V[c];
-        diag[c] = inertia(phase, c) * rate * V;
-        source[c] = old * rate * V * phase.U[c]
-                    + now * couplingRatio(phase, c) * V * phase.coupling[c];
-    }
-    std::fill(diag + grid_.nCells, diag + grid_.nSlots, 0.0);
-    std::fill(source + grid_.nCells, source + grid_.nSlots, vector::zero);
+    forCells(
+        grid_,
+        [&, rate](const auto& at)
+        {
+            const auto V = at(grid_.V);
+            const auto old = phase.flooredOld(at) * rate * V;
+            const auto coupled =
+                phase.floored(at) * couplingRatio(phase, at) * V;
+            at.set(diag, inertia(phase, at) * rate * V);
+            at.set(source, old * at(phase.U) + coupled * at(phase.coupling));
+        });
+    std::fill(diag.begin() + grid_.nCells, diag.end(), 0.0);
+    std::fill(source.begin() + grid_.nCells, source.end(), vector::zero);
     forAll(phase.explicitDrag, c)
     {
         source[c] += grid_.V[c] / phase.rho * phase.explicitDrag[c];
@@ -92,64 +97,72 @@ void momentumPredictor::findWeights(
     const phaseState& phase,
     const convectionChoice& scheme,
     const label first,
-    const label size)
+    const label end)
 {
-    scalar slope[faceBlock];
-    scalar square[faceBlock];
-    scalar noise[faceBlock];
-    for (label i = 0; i < size; ++i)
-    {
-        const label f = first + i;
-        const label P = grid_.owner[f];
-        const label N = grid_.neighbour[f];
-        const label upwind = upwindCell(phase.alphaPhi[f], P, N);
+    forFaces(
+        grid_,
+        first,
+        end,
+        [&](const auto& at)
+        {
+            const auto upwind = at.upwind(phase.alphaPhi);
+            const auto across = at.far(phase.u) - at.own(phase.u);
 
-        // The strain is the gradient times root, so scale the rest alike
-        const scalar root = stress_.root(upwind);
-        const vector across = phase.u[N] - phase.u[P];
-        slope[i] = (grid_.d[f] & phase.strain[upwind]) & across;
-        square[i] = root * magSqr(across);
-        noise[i] = root * convectionChoice::noise(magSqr(phase.u[upwind]));
-    }
-    scheme.findWeights(
-        size,
-        &phase.alphaPhi[first],
-        &grid_.share[first],
-        slope,
-        square,
-        noise,
-        &faces_.weight[first]);
+            // The strain is the gradient times root, so scale the rest alike
+            const auto root = stress_.root(upwind);
+            at.set(
+                weight_,
+                scheme.weight(
+                    at(phase.alphaPhi),
+                    at(grid_.share),
+                    (at(grid_.d) & upwind(phase.strain)) & across,
+                    root * magSqr(across),
+                    root * convectionChoice::noise(magSqr(upwind(phase.u)))));
+        });
 }
 
 void momentumPredictor::addSharedFaces(
     const phaseState& phase, const convectionChoice* scheme)
 {
-    scalar* __restrict__ diag = matrix_.diag.data();
-    vector* __restrict__ source = matrix_.source.data();
+    cellArray<vector>& source = matrix_.source;
 
     // Short loops overlap better than one long one, and a block stays in cache
     for (label first = 0; first < grid_.nShared; first += faceBlock)
     {
         const label end = min(first + faceBlock, grid_.nShared);
-        stress_.addExplicitPart(first, end, source);
+        stress_.addExplicitPart(first, end, source.data());
         if (scheme)
         {
-            findWeights(phase, *scheme, first, end - first);
+            findWeights(phase, *scheme, first, end);
         }
-        for (label f = first; f < end; ++f)
-        {
-            const scalar F = phase.alphaPhi[f];
-            const scalar w = faces_.weight[f];
-            const scalar viscous = stress_.implicitPart(f);
-            matrix_.setFace(f, F * (1 - w) - viscous, -F * w - viscous);
-            diag[grid_.owner[f]] += F * (w - 0.5) + viscous;
-            diag[grid_.neighbour[f]] += F * (w - 0.5) + viscous;
-        }
+        forFaces(
+            grid_,
+            first,
+            end,
+            [&](const auto& at)
+            {
+                const auto F = at(phase.alphaPhi);
+                const auto w = at(weight_);
+                const auto viscous = stress_.implicitPart(at);
+                const auto own = F * (w - 0.5) + viscous;
+                at.set(matrix_.upper, F * (1 - w) - viscous);
+                at.set(matrix_.lower, -F * w - viscous);
+                at.scatter(matrix_.diag, own, own);
+            });
     }
-    forAll(faces_.correction, f)
+    addStockCorrection(phase, -1, source);
+}
+
+void momentumPredictor::addStockCorrection(
+    const phaseState& phase,
+    const scalar sign,
+    cellArray<vector>& outflow) const
+{
+    forAll(stock_.correction, f)
     {
-        source[grid_.owner[f]] -= phase.alphaPhi[f] * faces_.correction[f];
-        source[grid_.neighbour[f]] += phase.alphaPhi[f] * faces_.correction[f];
+        const vector flux = sign * phase.alphaPhi[f] * stock_.correction[f];
+        outflow[grid_.owner[f]] += flux;
+        outflow[grid_.neighbour[f]] -= flux;
     }
 }
 
@@ -198,18 +211,18 @@ void momentumPredictor::assemble(const label k, const scalar deltaT)
     addInertia(phase, deltaT);
     if (scheme.kind == convectionChoice::stock)
     {
-        faces_.update(
+        stock_.update(
             grid_, scheme.term, phase.fields.U.name(), phase.u, phase.alphaPhi);
         for (label f = 0; f < grid_.nShared; ++f)
         {
-            faces_.weight[f] = convectionChoice::dissipative(
-                phase.alphaPhi[f], faces_.weight[f]);
+            weight_[f] = convectionChoice::dissipative(
+                phase.alphaPhi[f], stock_.weight[f]);
         }
         addSharedFaces(phase, nullptr);
     }
     else
     {
-        faces_.correction.clear();
+        stock_.correction.clear();
         addSharedFaces(phase, &scheme);
     }
     addPatches(phase);
@@ -302,50 +315,51 @@ void momentumPredictor::convergeStress(
 
 void momentumPredictor::convect(phaseState& phase) const
 {
-    const vector* u = phase.u.cdata();
-    vector* __restrict__ sum = phase.carried.data();
-    std::fill_n(sum, grid_.nSlots, vector::zero);
-    for (label f = 0; f < grid_.nFaces; ++f)
-    {
-        const label P = grid_.owner[f];
-        const label N = grid_.neighbour[f];
-        const scalar w = f < grid_.nShared ? faces_.weight[f] : 0;
-        const scalar F = phase.alphaPhi[f];
-        vector value = u[N] + w * (u[P] - u[N]);
-        if (f < faces_.correction.size())
+    setToZero(phase.carried);
+    std::fill(weight_.begin() + grid_.nShared, weight_.end(), 0.0);
+    forFaces(
+        grid_,
+        0,
+        grid_.nFaces,
+        [&](const auto& at)
         {
-            value += faces_.correction[f];
-        }
-        sum[P] += F * (value - 0.5 * u[P]);
-        sum[N] -= F * (value - 0.5 * u[N]);
-    }
+            const auto P = at.own(phase.u);
+            const auto N = at.far(phase.u);
+            const auto F = at(phase.alphaPhi);
+            const auto value = N + at(weight_) * (P - N);
+            at.scatter(
+                phase.carried, F * (value - 0.5 * P), F * (0.5 * N - value));
+        });
+    addStockCorrection(phase, 1, phase.carried);
 }
 
 void momentumPredictor::removeOldCoupling(
     phaseState& phase, const scalar deltaT) const
 {
-    vector* __restrict__ coupling = phase.coupling.data();
-    for (label c = 0; c < grid_.nCells; ++c)
+    const bool carries = !phase.carried.empty();
+    if (carries)
     {
-        coupling[c] =
-            phase.u[c] - deltaT * couplingRatio(phase, c) * coupling[c];
+        convect(phase);
     }
-    if (phase.carried.empty())
-    {
-        return;
-    }
-
-    // carried = u - deltaT Du/Dt, with the predictor's own Du/Dt
-    convect(phase);
-    vector* __restrict__ carried = phase.carried.data();
-    for (label c = 0; c < grid_.nCells; ++c)
-    {
-        const scalar now = phase.floored(c);
-        const scalar old = phase.flooredOld(c);
-        carried[c] = ((now - inertia(phase, c)) * phase.u[c] + old * phase.U[c]
-                      - deltaT / grid_.V[c] * carried[c])
-                     * (1 / now);
-    }
+    forCells(
+        grid_,
+        [&, deltaT, carries](const auto& at)
+        {
+            const auto u = at(phase.u);
+            at.set(
+                phase.coupling,
+                u - deltaT * couplingRatio(phase, at) * at(phase.coupling));
+            if (carries)
+            {
+                // u - deltaT Du/Dt, with the predictor's own Du/Dt
+                const auto now = phase.floored(at);
+                const auto momentum =
+                    (now - inertia(phase, at)) * u
+                    + phase.flooredOld(at) * at(phase.U)
+                    - deltaT / at(grid_.V) * at(phase.carried);
+                at.set(phase.carried, 1 / now * momentum);
+            }
+        });
 }
 
 void momentumPredictor::predict(const scalar deltaT, stepReport& report)

@@ -52,8 +52,11 @@ private:
 
     PtrList<convectionChoice> convection_;
 
-    // The convection weights last used; corrections only with a stock scheme
-    stockInterpolation<vector> faces_;
+    // The owners' convection weights last used
+    faceArray<scalar>& weight_;
+
+    // Empty unless the phase has a stock scheme
+    stockInterpolation<vector> stock_;
 
     void addInertia(const phaseState& phase, scalar deltaT);
 
@@ -61,11 +64,14 @@ private:
         const phaseState& phase,
         const convectionChoice& scheme,
         label first,
-        label size);
+        label end);
 
     // With no scheme, the weights stay as they are
     void
     addSharedFaces(const phaseState& phase, const convectionChoice* scheme);
+
+    void addStockCorrection(
+        const phaseState& phase, scalar sign, cellArray<vector>& outflow) const;
 
     void addPatches(phaseState& phase);
 

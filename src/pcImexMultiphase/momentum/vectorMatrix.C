@@ -1,5 +1,6 @@
 #include "vectorMatrix.H"
 #include "fvMatrices.H"
+#include "loops.H"
 
 namespace Foam
 {
@@ -12,48 +13,90 @@ namespace
 // More sweeps than this cost more than a Krylov solver
 const label affordableSweeps = 60;
 
-scalar sumMagnitudes(const vector& v)
+// x and y of a vector, in one register
+using planar = scalar
+    __attribute__((vector_size(2 * sizeof(scalar)), aligned(sizeof(scalar))));
+
+planar xy(const vector& v)
 {
-    return mag(v.x()) + mag(v.y()) + mag(v.z());
+    return *reinterpret_cast<const planar*>(v.v_);
 }
 
 } // namespace
 
 vectorMatrix::vectorMatrix(const faceMesh& grid)
-    : diag(grid.nSlots, 0.0),
-      source(grid.nSlots, vector::zero),
+    : vectorMatrix(grid, std::make_unique<workArrays>(grid), nullptr)
+{
+}
+
+vectorMatrix::vectorMatrix(const faceMesh& grid, workArrays::supply& work)
+    : vectorMatrix(grid, nullptr, &work)
+{
+}
+
+vectorMatrix::vectorMatrix(
+    const faceMesh& grid,
+    std::unique_ptr<workArrays> own,
+    workArrays::supply* work)
+    : own_(std::move(own)),
+      diag((work ? *work : own_->momentum).cellScalars()),
+      source((work ? *work : own_->momentum).cellVectors()),
+      upper((work ? *work : own_->momentum).faceScalars()),
+      lower((work ? *work : own_->momentum).faceScalars()),
       boundaryDiag(grid.nFaces - grid.nShared),
       grid_(grid),
+      chain_(grid.nCells + 1, grid.nFaces),
       rowStart_(grid.nCells + 1, 0),
-      column_(grid.nShared + grid.nInternal),
-      coefficient_(column_.size() + 1),
-      upperEntry_(grid.nShared),
-      lowerEntry_(grid.nShared, column_.size()),
-      inverseDiag_(grid.nCells)
+      inverseDiag_((work ? *work : own_->momentum).cellVectors())
 {
-    for (label f = 0; f < grid.nShared; ++f)
+    listEntries();
+}
+
+void vectorMatrix::listEntries()
+{
+    const label spare = grid_.nFaces;
+    for (label f = 0; f < grid_.nInternal; ++f)
     {
-        ++rowStart_[grid.owner[f] + 1];
-        if (f < grid.nInternal)
+        if (grid_.neighbour[f] == grid_.owner[f] + 1)
         {
-            ++rowStart_[grid.neighbour[f] + 1];
+            chain_[grid_.neighbour[f]] = f;
         }
     }
-    for (label c = 0; c < grid.nCells; ++c)
-    {
-        rowStart_[c + 1] += rowStart_[c];
-    }
 
-    // A coupled face has no row on its far side and writes to a spare entry
-    labelList next(rowStart_);
-    for (label f = 0; f < grid.nShared; ++f)
+    // A coupled face has no row on its far side
+    labelList nUpper(grid_.nCells, 0);
+    labelList nLower(grid_.nCells, 0);
+    for (label f = 0; f < grid_.nShared; ++f)
     {
-        upperEntry_[f] = next[grid.owner[f]]++;
-        column_[upperEntry_[f]] = grid.neighbour[f];
-        if (f < grid.nInternal)
+        if (chain_[grid_.owner[f] + 1] != f)
         {
-            lowerEntry_[f] = next[grid.neighbour[f]]++;
-            column_[lowerEntry_[f]] = grid.owner[f];
+            ++nUpper[grid_.owner[f]];
+            if (f < grid_.nInternal)
+            {
+                ++nLower[grid_.neighbour[f]];
+            }
+        }
+    }
+    for (label c = 0; c < grid_.nCells; ++c)
+    {
+        rowStart_[c + 1] = rowStart_[c] + max(nUpper[c], nLower[c]);
+    }
+    entries_.setSize(rowStart_.last(), {spare, 0, spare, 0});
+    for (label f = 0; f < grid_.nShared; ++f)
+    {
+        const label P = grid_.owner[f];
+        const label N = grid_.neighbour[f];
+        if (chain_[P + 1] != f)
+        {
+            entries& inOwner = entries_[rowStart_[P] + --nUpper[P]];
+            inOwner.upperFace = f;
+            inOwner.upperCell = N;
+            if (f < grid_.nInternal)
+            {
+                entries& inNeighbour = entries_[rowStart_[N] + --nLower[N]];
+                inNeighbour.lowerFace = f;
+                inNeighbour.lowerCell = P;
+            }
         }
     }
 }
@@ -64,9 +107,13 @@ void vectorMatrix::residual(
     for (label c = 0; c < grid_.nCells; ++c)
     {
         r[c] = source[c] - diag[c] * x[c];
-        for (label i = rowStart_[c]; i < rowStart_[c + 1]; ++i)
+    }
+    for (label f = 0; f < grid_.nShared; ++f)
+    {
+        r[grid_.owner[f]] -= upper[f] * x[grid_.neighbour[f]];
+        if (f < grid_.nInternal)
         {
-            r[c] -= coefficient_[i] * x[column_[i]];
+            r[grid_.neighbour[f]] -= lower[f] * x[grid_.owner[f]];
         }
     }
     forAll(boundaryDiag, i)
@@ -76,31 +123,78 @@ void vectorMatrix::residual(
     }
 }
 
-template<int step>
-scalar vectorMatrix::relax(cellArray<vector>& values) const
+template<int step, int D>
+PCIMEX_WIDE scalar vectorMatrix::relax(cellArray<vector>& values) const
 {
     vector* x = values.data();
-    const label* start = rowStart_.cdata();
-    const label* column = column_.cdata();
-    const scalar* coefficient = coefficient_.cdata();
+    const label n = grid_.nCells;
+    const scalar* upperOf = upper.cdata();
+    const scalar* lowerOf = lower.cdata();
 
+    // The cell that was just updated comes last and from a register, since
+    // each cell waits for it
+    planar last{0, 0};
+    scalar lastZ = 0;
     scalar met = 0;
-    const label end = step > 0 ? grid_.nCells : -1;
-    for (label c = step > 0 ? 0 : grid_.nCells - 1; c != end; c += step)
+    for (label c = step > 0 ? 0 : n - 1; c != (step > 0 ? n : -1); c += step)
     {
-        // The cells that were just updated come last, to be waited for least
-        vector sum = source[c];
-        const label last = step > 0 ? start[c] - 1 : start[c + 1];
-        for (label i = step > 0 ? start[c + 1] - 1 : start[c]; i != last;
-             i -= step)
+        const scalar before = lowerOf[chain_[c]];
+        const scalar after = upperOf[chain_[c + 1]];
+        const scalar ahead = step > 0 ? after : before;
+        const scalar behind = step > 0 ? before : after;
+        const vector& waiting = x[step > 0 ? min(c + 1, n - 1) : max(c - 1, 0)];
+        planar sum = xy(source[c]) - ahead * xy(waiting);
+        scalar sumZ = source[c].z() - ahead * waiting.z();
+        for (label i = rowStart_[c]; i < rowStart_[c + 1]; ++i)
         {
-            sum -= coefficient[i] * x[column[i]];
+            const entries& e = entries_[i];
+            const scalar a = lowerOf[e.lowerFace];
+            const scalar b = upperOf[e.upperFace];
+            sum -= a * xy(x[e.lowerCell]) + b * xy(x[e.upperCell]);
+            sumZ -= a * x[e.lowerCell].z() + b * x[e.upperCell].z();
         }
-        const vector next = cmptMultiply(sum, inverseDiag_[c]);
-        met += mag(diag[c]) * sumMagnitudes(next - x[c]);
-        x[c] = next;
+        const vector& inverse = inverseDiag_[c];
+        last = xy(inverse) * sum - behind * xy(inverse) * last;
+        lastZ = D == 2 ? 0 : inverse.z() * sumZ - behind * inverse.z() * lastZ;
+
+        const planar change = last - xy(x[c]);
+        const scalar size = mag(change[0]) + mag(change[1]);
+        met += mag(diag[c]) * (D == 2 ? size : size + mag(lastZ - x[c].z()));
+        *reinterpret_cast<planar*>(x[c].v_) = last;
+        x[c].z() = lastZ;
     }
     return met;
+}
+
+scalar vectorMatrix::relax(cellArray<vector>& x, const bool forwards) const
+{
+    if (grid_.solved.z() == 0)
+    {
+        return forwards ? relax<1, 2>(x) : relax<-1, 2>(x);
+    }
+    return forwards ? relax<1, 3>(x) : relax<-1, 3>(x);
+}
+
+scalar vectorMatrix::prepare()
+{
+    upper.last() = lower.last() = 0;
+
+    // Empty directions get 0, so they stay at rest
+    simd::tally size;
+    forCells(
+        grid_,
+        [&](const auto& at)
+        {
+            at.set(inverseDiag_, 1 / at(diag) * at.uniform(grid_.solved));
+            at.add(size, sumMagnitudes(at(source)));
+        });
+    forAll(boundaryDiag, i)
+    {
+        vector& inverse = inverseDiag_[grid_.owner[grid_.nShared + i]];
+        inverse = cmptDivide(
+            inverse, vector::one + cmptMultiply(inverse, boundaryDiag[i]));
+    }
+    return size.sum();
 }
 
 bool vectorMatrix::sweep(
@@ -112,20 +206,7 @@ bool vectorMatrix::sweep(
     const label minIter = settings.lookupOrDefault<label>("minIter", 0);
     const label maxIter = settings.lookupOrDefault<label>("maxIter", 1000);
 
-    // Empty directions get 0, so they stay at rest
-    scalar size = 0;
-    for (label c = 0; c < grid_.nCells; ++c)
-    {
-        inverseDiag_[c] = grid_.solved * (1 / diag[c]);
-        size += sumMagnitudes(source[c]);
-    }
-    forAll(boundaryDiag, i)
-    {
-        vector& inverse = inverseDiag_[grid_.owner[grid_.nShared + i]];
-        inverse = cmptDivide(
-            inverse, vector::one + cmptMultiply(inverse, boundaryDiag[i]));
-    }
-
+    const scalar size = prepare();
     result.iterations = 0;
     scalar norm = 0;
     scalar met = 0;
@@ -133,7 +214,7 @@ bool vectorMatrix::sweep(
     for (label sweeps = 1;; ++sweeps)
     {
         const bool forwards = sweeps % 2 == 1;
-        vector2D sums(forwards ? relax<1>(x) : relax<-1>(x), size);
+        vector2D sums(relax(x, forwards), size);
         grid_.exchange(x);
         reduce(sums, sumOp<vector2D>());
         if (sweeps == 1)
@@ -171,8 +252,8 @@ bool vectorMatrix::sweep(
 void vectorMatrix::copyTo(fvVectorMatrix& matrix, const scalar scale) const
 {
     scalarField& matrixDiag = matrix.diag();
-    scalarField& upper = matrix.upper();
-    scalarField& lower = matrix.lower();
+    scalarField& matrixUpper = matrix.upper();
+    scalarField& matrixLower = matrix.lower();
     for (label c = 0; c < grid_.nCells; ++c)
     {
         matrixDiag[c] = scale * diag[c];
@@ -180,8 +261,8 @@ void vectorMatrix::copyTo(fvVectorMatrix& matrix, const scalar scale) const
     }
     for (label f = 0; f < grid_.nInternal; ++f)
     {
-        upper[f] = scale * coefficient_[upperEntry_[f]];
-        lower[f] = scale * coefficient_[lowerEntry_[f]];
+        matrixUpper[f] = scale * upper[f];
+        matrixLower[f] = scale * lower[f];
     }
     for (const fvPatch& patch : grid_.mesh.boundary())
     {
@@ -192,7 +273,7 @@ void vectorMatrix::copyTo(fvVectorMatrix& matrix, const scalar scale) const
             if (f < grid_.nShared)
             {
                 matrix.boundaryCoeffs()[patchi][i] =
-                    -scale * coefficient_[upperEntry_[f]] * vector::one;
+                    -scale * upper[f] * vector::one;
             }
             else
             {

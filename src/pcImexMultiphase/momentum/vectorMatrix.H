@@ -4,9 +4,11 @@
 #ifndef pcImex_vectorMatrix_H
 #define pcImex_vectorMatrix_H
 
-#include "faceMesh.H"
 #include "fvMatricesFwd.H"
 #include "stepReport.H"
+#include "workArrays.H"
+
+#include <memory>
 
 namespace Foam
 {
@@ -15,21 +17,31 @@ namespace pcImex
 
 class vectorMatrix
 {
-public:
-    cellArray<scalar> diag;
+    // Only if the matrix shares no arrays
+    std::unique_ptr<workArrays> own_;
 
-    cellArray<vector> source;
+public:
+    cellArray<scalar>& diag;
+
+    cellArray<vector>& source;
+
+    // The neighbour's coefficient in the owner's row, and the reverse
+    faceArray<scalar>& upper;
+
+    faceArray<scalar>& lower;
 
     // What each physical face adds to its cell's diagonal
     List<vector> boundaryDiag;
 
     explicit vectorMatrix(const faceMesh& grid);
 
-    // The neighbour's coefficient in the owner's row, and the reverse
-    void setFace(const label f, const scalar upper, const scalar lower)
+    // With shared arrays, for a matrix that does not outlast its step
+    vectorMatrix(const faceMesh& grid, workArrays::supply& work);
+
+    void setFace(const label f, const scalar inOwner, const scalar inNeighbour)
     {
-        coefficient_[upperEntry_[f]] = upper;
-        coefficient_[lowerEntry_[f]] = lower;
+        upper[f] = inOwner;
+        lower[f] = inNeighbour;
     }
 
     // source - A x
@@ -48,22 +60,41 @@ public:
 private:
     const faceMesh& grid_;
 
-    // Compressed rows without the diagonal
+    // Two entries of a row: one from `lower` and one from `upper`. A missing
+    // one has the spare face, whose coefficients are zero.
+    struct entries
+    {
+        label lowerFace;
+        label lowerCell;
+        label upperFace;
+        label upperCell;
+    };
+
+    // The face between cells c - 1 and c. A sweep has that neighbour at hand.
+    labelList chain_;
+
+    // The other entries, row by row
     labelList rowStart_;
 
-    labelList column_;
+    List<entries> entries_;
 
-    scalarList coefficient_;
+    cellArray<vector>& inverseDiag_;
 
-    faceArray<label> upperEntry_;
+    vectorMatrix(
+        const faceMesh& grid,
+        std::unique_ptr<workArrays> own,
+        workArrays::supply* work);
 
-    faceArray<label> lowerEntry_;
+    void listEntries();
 
-    List<vector> inverseDiag_;
+    // Sets inverseDiag_, and returns the size of the source
+    scalar prepare();
 
     // Sum of the residuals that the sweep met
-    template<int step>
+    template<int step, int D>
     scalar relax(cellArray<vector>& x) const;
+
+    scalar relax(cellArray<vector>& x, bool forwards) const;
 };
 
 } // namespace pcImex

@@ -1,5 +1,6 @@
 #include "viscousStress.H"
 #include "gradient.H"
+#include "loops.H"
 #include "stockSchemes.H"
 #include "wedgeFvPatch.H"
 
@@ -14,12 +15,10 @@ viscousStress::viscousStress(flowState& flow)
       skewCells_(flow.grid, labelList()),
       corrections_(flow.size()),
       fusedGradient_(flow.size()),
-      root_(grid_.nSlots, 1.0),
-      faceRoot_(grid_.nFaces),
+      root_(flow.work.momentum.cellScalars()),
+      faceRoot_(flow.work.momentum.faceScalars()),
       k_(0),
-      oblique_(false),
-      strain_(nullptr),
-      u_(nullptr)
+      oblique_(false)
 {
     forAll(corrections_, k)
     {
@@ -43,14 +42,11 @@ viscousStress::viscousStress(flowState& flow)
     }
 }
 
-template<class Weight>
-void viscousStress::gradient(
-    const Weight& weight, cellArray<tensor>& result) const
+void viscousStress::correctSkewCells(cellArray<tensor>& gradient) const
 {
-    gaussGradient(grid_, grid_.nFaces, flow_.phases[k_].u, weight, result);
     forAll(skewCells_.cells, i)
     {
-        tensor& value = result[skewCells_.cells[i]];
+        tensor& value = gradient[skewCells_.cells[i]];
         value = skewCells_.factors[i] & value;
     }
 }
@@ -68,19 +64,21 @@ void viscousStress::findViscosity()
         return;
     }
 
-    cellArray<tensor> gradU(grid_.nSlots);
+    gradU_.setSize(grid_.nSlots);
     if (fusedGradient_[k_])
     {
-        gradient(unweighted(), gradU);
+        faceRoot_ = 1.0;
+        gaussGradient(grid_, phase.u, faceRoot_, gradU_);
+        correctSkewCells(gradU_);
     }
     else
     {
-        stockGradient(grid_, phase.fields.U.name(), phase.u, gradU);
+        stockGradient(grid_, phase.fields.U.name(), phase.u, gradU_);
     }
-    scalarList rate(grid_.nCells);
+    scalarField& rate = phase.fields.nu.primitiveFieldRef();
     forAll(rate, c)
     {
-        rate[c] = sqrt(2 * magSqr(symm(gradU[c])));
+        rate[c] = sqrt(2 * magSqr(symm(gradU_[c])));
     }
     model.nu(grid_.nCells, rate.cdata(), root_.data());
     for (label f = grid_.nShared; f < grid_.nFaces; ++f)
@@ -111,67 +109,69 @@ void viscousStress::select(const label k)
     const phaseState& phase = flow_.phases[k];
     k_ = k;
     oblique_ = !grid_.orthogonal && corrections_[k].corrects();
-    strain_ = phase.strain.cdata();
-    u_ = phase.u.cdata();
 
     findViscosity();
     if (phase.loadFactor > 0)
     {
         addContactViscosity();
     }
-    scalar* __restrict__ root = root_.data();
-    scalar* __restrict__ faceRoot = faceRoot_.data();
-    for (label c = 0; c < grid_.slot(grid_.nShared); ++c)
-    {
-        root[c] = sqrt(root[c] * phase.floored(c));
-    }
-    for (label f = 0; f < grid_.nShared; ++f)
-    {
-        const scalar P = root[grid_.owner[f]];
-        const scalar N = root[grid_.neighbour[f]];
-        const scalar s = grid_.share[f];
-        faceRoot[f] = P * N / sqrt(s * N * N + (1 - s) * P * P);
-    }
+    forCells(
+        grid_,
+        0,
+        grid_.slot(grid_.nShared),
+        [&](const auto& at)
+        { at.set(root_, sqrt(at(root_) * phase.floored(at))); });
+    forFaces(
+        grid_,
+        0,
+        grid_.nShared,
+        [&](const auto& at)
+        {
+            const auto P = at.own(root_);
+            const auto N = at.far(root_);
+            const auto s = at(grid_.share);
+            at.set(faceRoot_, P * N / sqrt(s * N * N + (1 - s) * P * P));
+        });
     for (label f = grid_.nShared; f < grid_.nFaces; ++f)
     {
-        faceRoot[f] = root[grid_.owner[f]];
+        faceRoot_[f] = root_[grid_.owner[f]];
     }
 }
 
-vector viscousStress::obliquePart(const label f, const tensor& strain) const
+template<class Face, class Tensor>
+auto viscousStress::obliquePart(const Face& at, const Tensor& strain) const
+    -> decltype(strain.x)
 {
-    const scalar conductance = grid_.conductance[f];
-    const vector twoPoint = sqr(faceRoot_[f]) * conductance
-                            * (u_[grid_.neighbour[f]] - u_[grid_.owner[f]]);
-    const vector correction =
-        faceRoot_[f] * ((grid_.S[f] - conductance * grid_.d[f]) & strain);
+    const cellArray<vector>& u = flow_.phases[k_].u;
+    const auto root = at(faceRoot_);
+    const auto conductance = at(grid_.conductance);
+    const auto twoPoint = sqr(root) * conductance * (at.far(u) - at.own(u));
+    const auto correction =
+        root * ((at(grid_.S) - conductance * at(grid_.d)) & strain);
     return corrections_[k_].factor(twoPoint, correction) * correction
-           - grid_.obliquity[f] * twoPoint;
+           - at(grid_.obliquity) * twoPoint;
 }
 
 void viscousStress::addExplicitPart(
-    const label first, const label end, vector* __restrict__ source) const
+    const label first, const label end, vector* source) const
 {
-    for (label f = first; f < end; ++f)
-    {
-        const label P = grid_.owner[f];
-        const label N = grid_.neighbour[f];
-        const scalar far = grid_.share[f] * faceRoot_[f];
-        const scalar own = faceRoot_[f] - far;
-        const vector flux = (own * strain_[P] + far * strain_[N]) & grid_.S[f];
-        source[P] += flux;
-        source[N] -= flux;
-    }
-    for (label f = first; oblique_ && f < end; ++f)
-    {
-        const label P = grid_.owner[f];
-        const label N = grid_.neighbour[f];
-        const scalar s = grid_.share[f];
-        const vector flux =
-            obliquePart(f, (1 - s) * strain_[P] + s * strain_[N]);
-        source[P] += flux;
-        source[N] -= flux;
-    }
+    const cellArray<tensor>& strain = flow_.phases[k_].strain;
+    UList<vector> sum(source, grid_.nSlots);
+    forFaces(
+        grid_,
+        first,
+        end,
+        [&](const auto& at)
+        {
+            const auto s = at(grid_.share);
+            const auto mean = (1 - s) * at.own(strain) + s * at.far(strain);
+            auto flux = at(faceRoot_) * (mean & at(grid_.S));
+            if (oblique_)
+            {
+                flux = flux + this->obliquePart(at, mean);
+            }
+            at.scatter(sum, flux, -flux);
+        });
 }
 
 void viscousStress::addPatch(
@@ -179,6 +179,7 @@ void viscousStress::addPatch(
 {
     const fvPatchVectorField& U =
         flow_.phases[k_].fields.U.boundaryField()[patchi];
+    const cellArray<tensor>& strain = flow_.phases[k_].strain;
     const vectorField fromCell(U.gradientInternalCoeffs());
     const vectorField given(U.gradientBoundaryCoeffs());
     const scalarField& deltaCoeffs = U.patch().deltaCoeffs();
@@ -197,11 +198,11 @@ void viscousStress::addPatch(
         boundaryDiag[i] -= coefficient * fromCell[i];
         source[P] += coefficient * given[i];
 
-        vector transposed = strain_[P] & S;
+        vector transposed = strain[P] & S;
         if (wedge)
         {
             const tensor& turn = refCast<const wedgeFvPatch>(U.patch()).faceT();
-            transposed = turn & (strain_[P] & (S & turn));
+            transposed = turn & (strain[P] & (S & turn));
         }
         else if (!fixed && !open)
         {
@@ -211,7 +212,8 @@ void viscousStress::addPatch(
         source[P] += faceRoot_[f] * transposed;
         if (fixed && oblique_)
         {
-            source[P] += obliquePart(f, strain_[P]);
+            const simd::oneFace<3> at(f, P, grid_.neighbour[f]);
+            at.own.add(source, obliquePart(at, at.own(strain)));
         }
     }
 }
@@ -221,9 +223,8 @@ void viscousStress::updateStrain()
     phaseState& phase = flow_.phases[k_];
     if (fusedGradient_[k_])
     {
-        const scalar* faceRoot = faceRoot_.cdata();
-        gradient(
-            [faceRoot](const label f) { return faceRoot[f]; }, phase.strain);
+        gaussGradient(grid_, phase.u, faceRoot_, phase.strain);
+        correctSkewCells(phase.strain);
     }
     else
     {
@@ -235,15 +236,17 @@ void viscousStress::updateStrain()
     }
     grid_.exchange(phase.strain);
 
-    forAll(phase.skewFlux, f)
-    {
-        const label P = grid_.owner[f];
-        const label N = grid_.neighbour[f];
-        const scalar s = grid_.share[f];
-        const tensor gradU =
-            (1 - s) / root_[P] * strain_[P] + s / root_[N] * strain_[N];
-        phase.skewFlux[f] = (grid_.skew[f] & gradU) & grid_.S[f];
-    }
+    forFaces(
+        grid_,
+        0,
+        phase.skewFlux.size(),
+        [&](const auto& at)
+        {
+            const auto s = at(grid_.share);
+            const auto gradU = (1 - s) / at.own(root_) * at.own(phase.strain)
+                               + s / at.far(root_) * at.far(phase.strain);
+            at.set(phase.skewFlux, (at(grid_.skew) & gradU) & at(grid_.S));
+        });
 }
 
 } // namespace pcImex

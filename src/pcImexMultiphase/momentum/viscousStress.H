@@ -26,14 +26,26 @@ public:
     void select(label k);
 
     // sqrt(alpha nu) in a cell
+    template<class Place>
+    typename Place::real root(const Place& at) const
+    {
+        return at(root_);
+    }
+
     scalar root(const label c) const { return root_[c]; }
 
     // Times u_N - u_P, the implicit part of a face's momentum flux. On an
     // oblique mesh it is raised, to bound the larger explicit part.
+    template<class Place>
+    typename Place::real implicitPart(const Place& at) const
+    {
+        const auto part = sqr(at(faceRoot_)) * at(grid_.conductance);
+        return oblique_ ? part * (1 + at(grid_.obliquity)) : part;
+    }
+
     scalar implicitPart(const label f) const
     {
-        return sqr(faceRoot_[f]) * grid_.conductance[f]
-               * (oblique_ ? 1 + grid_.obliquity[f] : 1);
+        return implicitPart(simd::onePlace<3>{f});
     }
 
     // Adds the rest of the flux through a range of shared faces to the source
@@ -58,11 +70,11 @@ private:
 
     boolList fusedGradient_;
 
-    cellArray<scalar> root_;
+    cellArray<scalar>& root_;
 
     // Of the harmonic mean, which does not glue an absent phase to a present
     // one
-    faceArray<scalar> faceRoot_;
+    faceArray<scalar>& faceRoot_;
 
     // Distance to the nearest neighbouring cell. Only if a phase packs.
     cellArray<scalar> spacing_;
@@ -72,14 +84,14 @@ private:
 
     bool oblique_;
 
-    const tensor* strain_;
+    // The velocity gradient. Only if a viscosity depends on it.
+    cellArray<tensor> gradU_;
 
-    const vector* u_;
+    template<class Face, class Tensor>
+    auto obliquePart(const Face& at, const Tensor& strain) const
+        -> decltype(strain.x);
 
-    vector obliquePart(label f, const tensor& strain) const;
-
-    template<class Weight>
-    void gradient(const Weight& weight, cellArray<tensor>& result) const;
+    void correctSkewCells(cellArray<tensor>& gradient) const;
 
     // Leaves the kinematic viscosity in root_
     void findViscosity();

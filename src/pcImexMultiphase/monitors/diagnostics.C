@@ -1,8 +1,9 @@
 #include "diagnostics.H"
-#include "branchless.H"
 #include "finiteGuard.H"
+#include "loops.H"
 #include "stepControl.H"
 #include "PstreamCombineReduceOps.H"
+#include "wedgeFvPatch.H"
 
 namespace Foam
 {
@@ -88,117 +89,128 @@ struct diagnostics::totals
 diagnostics::diagnostics(const flowState& flow)
     : flow_(flow),
       grid_(flow.grid),
-      predicted_(grid_.nSlots),
-      faceSums_(grid_.nSlots)
+      predicted_(flow.work.diagnostics.cellVectors()),
+      divPredicted_(flow.work.diagnostics.cellScalars()),
+      divPhi_(flow.work.diagnostics.cellScalars()),
+      throughFlow_(flow.work.diagnostics.cellScalars())
 {
 }
 
 void diagnostics::measurePhase(const label k, const scalar deltaT, totals& all)
 {
     const phaseState& phase = flow_.phases[k];
-    scalar kinetic = 0;
-    scalar stability = 0;
-    scalar volume = 0;
-    scalar most = -VGREAT;
-    scalar least = VGREAT;
-    for (label c = 0; c < grid_.nCells; ++c)
-    {
-        const scalar alpha = phase.alpha[c];
-        const scalar V = grid_.V[c];
-        const scalar speed = magSqr(phase.U[c]);
-        kinetic += V * alpha * speed;
-        stability += V
-                     * (phase.floored(c)
-                            * (speed + sqr(deltaT) * magSqr(phase.coupling[c]))
-                        + deltaT * magSqr(phase.strain[c]));
-        volume += V * alpha;
-        most = max(most, alpha);
-        least = min(least, alpha);
-    }
-    all.sum(totals::kinetic) += 0.5 * phase.rho * kinetic;
-    all.sum(totals::stability) += phase.rho * stability;
-    all.volume(k) = volume;
-    all.most(k) = most;
-    all.minusLeast(k) = -least;
-
-    vector* __restrict__ predicted = predicted_.data();
-    for (label c = 0; c < grid_.nSlots; ++c)
-    {
-        predicted[c] += phase.alpha[c] * phase.u[c];
-    }
+    simd::tally kinetic, stability, volume, most(-VGREAT), minusLeast(-VGREAT);
+    forCells(
+        grid_,
+        [&, deltaT](const auto& at)
+        {
+            const auto alpha = at(phase.alpha);
+            const auto V = at(grid_.V);
+            const auto speed = magSqr(at(phase.U));
+            const auto moving =
+                speed + sqr(deltaT) * magSqr(at(phase.coupling));
+            at.add(kinetic, V * alpha * speed);
+            at.add(
+                stability,
+                V
+                    * (phase.floored(at) * moving
+                       + deltaT * magSqr(at(phase.strain))));
+            at.add(volume, V * alpha);
+            at.raise(most, alpha);
+            at.raise(minusLeast, -alpha);
+        });
+    all.sum(totals::kinetic) += 0.5 * phase.rho * kinetic.sum();
+    all.sum(totals::stability) += phase.rho * stability.sum();
+    all.volume(k) = volume.sum();
+    all.most(k) = most.most();
+    all.minusLeast(k) = minusLeast.most();
 }
 
-template<label M>
 void diagnostics::measureFluxes(totals& all)
 {
-    const label size = M ? M : flow_.size();
-    const scalar* alpha[M ? M : maxPhases];
-    const scalar* phi[M ? M : maxPhases];
-    for (label k = 0; k < size; ++k)
-    {
-        alpha[k] = flow_.phases[k].alpha.cdata();
-        phi[k] = flow_.phases[k].phi.cdata();
-    }
-
-    vector* __restrict__ sums = faceSums_.data();
-    std::fill_n(sums, grid_.nSlots, vector::zero);
-    for (label f = 0; f < grid_.nFaces; ++f)
-    {
-        const label P = grid_.owner[f];
-        const label N = grid_.neighbour[f];
-        const scalar s = grid_.share[f];
-        const scalar mean = flow_.phi[f];
-        const scalar predicted =
-            grid_.S[f] & ((1 - s) * predicted_[P] + s * predicted_[N]);
-        scalar fastest = mag(mean);
-        for (label k = 0; k < size; ++k)
+    const PtrList<phaseState>& phases = flow_.phases;
+    forCells(
+        grid_,
+        0,
+        grid_.nSlots,
+        [&](const auto& at)
         {
-            const scalar drift = phi[k][f] - mean;
-            const scalar presence = smaller(
-                alpha[k][upwindCell(drift, P, N)] * (1 / presentAlpha), 1.0);
+            auto sum = at(phases[0].alpha) * at(phases[0].u);
+            for (label k = 1; k < phases.size(); ++k)
+            {
+                sum = sum + at(phases[k].alpha) * at(phases[k].u);
+            }
+            at.set(predicted_, sum);
+        });
+
+    setToZero(divPredicted_);
+    setToZero(divPhi_);
+    setToZero(throughFlow_);
+
+    // Swirl through a wedge crosses no cell
+    bool crosses = true;
+    const auto add = [&](const auto& at)
+    {
+        const auto s = at(grid_.share);
+        const auto mean = at(flow_.phi);
+        const auto predicted =
+            at(grid_.S)
+            & ((1 - s) * at.own(predicted_) + s * at.far(predicted_));
+        at.scatter(divPredicted_, predicted, -predicted);
+        at.scatter(divPhi_, mean, -mean);
+        if (!crosses)
+        {
+            return;
+        }
+        auto fastest = mag(mean);
+        for (const phaseState& phase : phases)
+        {
+            const auto drift = at(phase.phi) - mean;
+            const auto alpha =
+                where(drift < 0, at.far(phase.alpha), at.own(phase.alpha));
+            const auto presence = smaller(alpha * (1 / presentAlpha), 1.0);
             fastest = larger(fastest, mag(mean + presence * drift));
         }
-        if (f >= grid_.nShared && grid_.wedge(f))
-        {
-            fastest = 0;
-        }
-        sums[P] += vector(predicted, mean, fastest);
-        sums[N] += vector(-predicted, -mean, fastest);
+        at.scatter(throughFlow_, fastest, fastest);
+    };
+    forFaces(grid_, 0, grid_.nInternal, add);
+    for (const fvPatch& patch : grid_.mesh.boundary())
+    {
+        const label first = grid_.start(patch.index());
+        crosses = !isA<wedgeFvPatch>(patch);
+        forFaces(grid_, first, first + patch.size(), add);
     }
 
-    vector total = Zero;
-    for (label c = 0; c < grid_.nCells; ++c)
-    {
-        const scalar perVolume = 1 / grid_.V[c];
-        total.x() += sqr(sums[c].x()) * perVolume;
-        total.y() += sqr(sums[c].y()) * perVolume;
-        total.z() = max(total.z(), 0.5 * sums[c].z() * perVolume);
-    }
-    all.sum(totals::divMean) = total.x();
-    all.sum(totals::continuity) = total.y();
-    all.peak(totals::flow) = total.z();
+    simd::tally divMean, continuity, rate;
+    forCells(
+        grid_,
+        [&](const auto& at)
+        {
+            const auto perVolume = 1 / at(grid_.V);
+            at.add(divMean, sqr(at(divPredicted_)) * perVolume);
+            at.add(continuity, sqr(at(divPhi_)) * perVolume);
+            at.raise(rate, 0.5 * at(throughFlow_) * perVolume);
+        });
+    all.sum(totals::divMean) = divMean.sum();
+    all.sum(totals::continuity) = continuity.sum();
+    all.peak(totals::flow) = rate.most();
 }
 
 // The square of the frequency is the Atwood number times g/h
 void diagnostics::measureWaves(totals& all) const
 {
-    const auto density = [this](const label c)
-    {
-        scalar rho = 0;
-        for (const phaseState& phase : flow_.phases)
+    simd::tally most;
+    forFaces(
+        grid_,
+        0,
+        grid_.nShared,
+        [&](const auto& at)
         {
-            rho += phase.rho * phase.floored(c);
-        }
-        return rho;
-    };
-    scalar most = 0;
-    for (label f = 0; f < grid_.nShared; ++f)
-    {
-        const scalar P = density(grid_.owner[f]);
-        const scalar N = density(grid_.neighbour[f]);
-        most = max(most, sqr(P - N) / (sqr(P + N) * magSqr(grid_.d[f])));
-    }
-    all.peak(totals::wave) = sqrt(mag(flow_.g) * sqrt(most));
+            const auto P = flow_.density(at.own);
+            const auto N = flow_.density(at.far);
+            at.raise(most, sqr(P - N) / (sqr(P + N) * magSqr(at(grid_.d))));
+        });
+    all.peak(totals::wave) = sqrt(mag(flow_.g) * sqrt(most.most()));
 }
 
 // In the order of a step, to name the cause and not an effect
@@ -232,19 +244,12 @@ void diagnostics::stopAtFirstNonFinite() const
 void diagnostics::measure(const scalar deltaT, stepReport& report)
 {
     totals all(flow_.size());
-    predicted_ = vector::zero;
+
     forAll(flow_.phases, k)
     {
         measurePhase(k, deltaT, all);
     }
-    if (flow_.size() == 2)
-    {
-        measureFluxes<2>(all);
-    }
-    else
-    {
-        measureFluxes<0>(all);
-    }
+    measureFluxes(all);
     if (adjustsTimeStep(grid_.mesh.time()))
     {
         measureWaves(all);

@@ -35,14 +35,17 @@ private:
     const faceMesh& grid_;
 
     // Sum of alpha u
-    cellArray<vector> predicted_;
+    cellArray<vector>& predicted_;
 
     // Sums over a cell's faces: the flux of predicted_, phi, the fastest |flux|
-    cellArray<vector> faceSums_;
+    cellArray<scalar>& divPredicted_;
+
+    cellArray<scalar>& divPhi_;
+
+    cellArray<scalar>& throughFlow_;
 
     void measurePhase(label k, scalar deltaT, totals& all);
 
-    template<label M>
     void measureFluxes(totals& all);
 
     void measureWaves(totals& all) const;

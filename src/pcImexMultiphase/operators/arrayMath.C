@@ -1,14 +1,8 @@
 #include "arrayMath.H"
+#include "processor.H"
 
 #include <cstdint>
 #include <cstring>
-
-// AVX2 where the processor has it. Without FMA both versions round alike.
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__)
-#define PCIMEX_WIDE __attribute__((target_clones("avx2", "default")))
-#else
-#define PCIMEX_WIDE
-#endif
 
 namespace Foam
 {

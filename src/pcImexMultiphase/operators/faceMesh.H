@@ -12,6 +12,8 @@
 #include "volFields.H"
 #include "processorFvPatch.H"
 
+#include <cstring>
+
 namespace Foam
 {
 namespace pcImex
@@ -32,6 +34,14 @@ using volField = typename std::conditional<
         std::is_same<Type, vector>::value,
         volVectorField,
         volTensorField>::type>::type;
+
+// Much faster than `= Zero`, which goes element by element
+template<class Type>
+void setToZero(UList<Type>& values)
+{
+    std::memset(
+        static_cast<void*>(values.data()), 0, values.size() * sizeof(Type));
+}
 
 class haloExchange;
 
@@ -145,6 +155,14 @@ public:
         {
             cells[c] = value(c);
         }
+        assignPatches(field, value);
+    }
+
+    // The same where the cells are already set
+    template<class Field, class Function>
+    void assignPatches(Field& field, const Function& value) const
+    {
+        const auto* cells = field.primitiveField().cdata();
         auto& patches = field.boundaryFieldRef();
         forAll(start_, patchi)
         {
@@ -164,7 +182,11 @@ public:
     template<class Type>
     void store(const cellArray<Type>& values, volField<Type>& field) const
     {
-        assign(field, [&values](const label c) { return values[c]; });
+        std::memcpy(
+            static_cast<void*>(field.primitiveFieldRef().data()),
+            values.cdata(),
+            nCells * sizeof(Type));
+        assignPatches(field, [&values](const label c) { return values[c]; });
     }
 
     // Copies cells and coupled slots to a field, evaluates its physical

@@ -42,6 +42,22 @@ struct unweighted
     scalar operator()(label) const { return 1; }
 };
 
+// Faster forms for the two gradients that every step needs. They leave out the
+// z components on a mesh that is empty in z.
+
+// Over the shared faces
+void gaussGradient(
+    const faceMesh& grid,
+    const cellArray<scalar>& values,
+    cellArray<vector>& gradient);
+
+// Over all faces
+void gaussGradient(
+    const faceMesh& grid,
+    const cellArray<vector>& values,
+    const faceArray<scalar>& weight,
+    cellArray<tensor>& gradient);
+
 } // namespace pcImex
 } // namespace Foam
 

@@ -78,27 +78,11 @@ void convectionChoice::findWeights(
     const scalar* slope,
     const scalar* square,
     const scalar* noise,
-    scalar* __restrict__ weight) const
+    scalar* weights) const
 {
-    // Separate loops, so that the common ones vectorise
-    scalar* psi = weight;
     for (label i = 0; i < n; ++i)
     {
-        psi[i] = 2 * (slope[i] + noise[i]) / (square[i] + noise[i]) - 1;
-    }
-    for (label i = 0; kind != limitedLinear && i < n; ++i)
-    {
-        psi[i] = limited(psi[i], 1);
-    }
-    const scalar gain = kind == limitedLinear ? twoByK_ : 1;
-    const scalar most = kind == limitedLinear ? 1 : 2;
-    for (label i = 0; i < n; ++i)
-    {
-        // How far the weight leans upwind of 1/2
-        const scalar limiter = min(max(gain * psi[i], 0.0), most);
-        const scalar forwards = std::copysign(1.0, flux[i]);
-        const scalar lean = 0.5 + limiter * (forwards * (0.5 - share[i]) - 0.5);
-        weight[i] = 0.5 + forwards * max(lean, 0.0);
+        weights[i] = weight(flux[i], share[i], slope[i], square[i], noise[i]);
     }
 }
 

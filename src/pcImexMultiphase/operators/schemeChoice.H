@@ -3,7 +3,7 @@
 #ifndef pcImex_schemeChoice_H
 #define pcImex_schemeChoice_H
 
-#include "branchless.H"
+#include "components.H"
 #include "faceMesh.H"
 
 namespace Foam
@@ -34,26 +34,49 @@ public:
         const fvMesh& mesh, const word& flux, const word& field, bool isVector);
 
     // Limited difference psi(r) across, with r = behind/across
-    scalar limited(const scalar behind, const scalar across) const
+    template<class Real>
+    Real limited(const Real& behind, const Real& across) const
     {
         if (kind == vanLeer)
         {
-            const scalar product = behind * across;
-            return 2 * positivePart(product)
-                   / std::copysign(mag(behind) + mag(across) + VSMALL, across);
+            return 2 * positivePart(behind * across)
+                   / withSign(mag(behind) + mag(across) + VSMALL, across);
         }
         if (kind == limitedLinear)
         {
             return clamped(
                 twoByK_ * behind, smaller(across, 0), larger(across, 0));
         }
-        return kind == upwind ? 0 : across;
+        return kind == upwind ? Real(0) : across;
     }
 
-    // The owners' weights for implicit convection across n faces. `slope` is
+    scalar limited(const scalar behind, const scalar across) const
+    {
+        return limited<scalar>(behind, across);
+    }
+
+    // The owner's weight for implicit convection across a face. `slope` is
     // d.grad of the upwind cell, dotted with the difference across the face;
     // `square` is that difference squared, and `noise` the square that counts
     // as none.
+    template<class Real>
+    Real weight(
+        const Real& flux,
+        const Real& share,
+        const Real& slope,
+        const Real& square,
+        const Real& noise) const
+    {
+        const Real r = 2 * (slope + noise) / (square + noise) - 1;
+        const Real forwards = withSign(Real(1), flux);
+
+        // How far the weight leans upwind of 1/2
+        const Real lean =
+            0.5 + limited(r, Real(1)) * (forwards * (0.5 - share) - 0.5);
+        return 0.5 + forwards * positivePart(lean);
+    }
+
+    // The same for n faces
     void findWeights(
         label n,
         const scalar* flux,
@@ -61,11 +84,15 @@ public:
         const scalar* slope,
         const scalar* square,
         const scalar* noise,
-        scalar* weight) const;
+        scalar* weights) const;
 
     // Differences this small, squared, are round-off in a value of that square.
     // A limiter that heeded them would make results depend on the round-off.
-    static scalar noise(const scalar square) { return 1e-14 * square + 1e-100; }
+    template<class Real>
+    static auto noise(const Real& square) -> decltype(1.0 * square)
+    {
+        return 1e-14 * square + 1e-100;
+    }
 
     bool sameFusedScheme(const convectionChoice& other) const
     {
@@ -92,13 +119,16 @@ public:
 
     // Share of the correction to apply, from its size and the two-point term's
     template<class Type>
-    scalar factor(const Type& twoPoint, const Type& correction) const
+    auto factor(const Type& twoPoint, const Type& correction) const
+        -> decltype(mag(twoPoint))
     {
-        return limit_ == 1 ? 1
-                           : min(
-                               limit_ * mag(twoPoint)
-                                   / ((1 - limit_) * mag(correction) + VSMALL),
-                               1.0);
+        if (limit_ == 1)
+        {
+            return 1;
+        }
+        return smaller(
+            limit_ * mag(twoPoint) / ((1 - limit_) * mag(correction) + VSMALL),
+            1.0);
     }
 
 private:

@@ -1,6 +1,7 @@
 #include "conservativeTransport.H"
 #include "addToRunTimeSelectionTable.H"
 #include "gradient.H"
+#include "loops.H"
 #include "stockSchemes.H"
 #include "inputError.H"
 
@@ -12,126 +13,113 @@ namespace pcImex
 defineTypeNameAndDebug(conservativeTransport, 0);
 addToRunTimeSelectionTable(phaseTransport, conservativeTransport, flow);
 
-template<label M>
+template<label M, class Face>
 class conservativeTransport::faceFluxes
 {
+    using real = realOf<Face>;
+
     static const label capacity = M ? M : maxPhases;
 
     const conservativeTransport& transport_;
-    const faceMesh& grid_;
-    const convectionChoice scheme_;
-    const label size_;
-    const scalar* steepness_;
-    const scalar* meanFlux_;
-    const scalar* alpha_[capacity];
-    const scalar* phi_[capacity];
-    const vector* slope_[capacity];
+    const flowState& flow_;
 
-    // The fractions at the face, as each side sees them
-    scalar own_[capacity];
-    scalar far_[capacity];
-
-    // Sets own_ and far_ to phase k's changes from the centres to the face
-    void limitedChanges(const label k, const label f, label P, label N)
+    // Sets phase k's changes from the centres to the face
+    void limitedChanges(
+        const Face& at,
+        const label k,
+        const real& P,
+        const real& N,
+        real& own,
+        real& far) const
     {
         if (!transport_.fused_)
         {
-            own_[k] = transport_.fromOwner_[k][f] - alpha_[k][P];
-            far_[k] = transport_.fromNeighbour_[k][f] - alpha_[k][N];
+            own = at(transport_.fromOwner_[k]) - P;
+            far = at(transport_.fromNeighbour_[k]) - N;
             return;
         }
-        const scalar across = alpha_[k][N] - alpha_[k][P];
-        const scalar behindP = 2 * (grid_.d[f] & slope_[k][P]) - across;
-        const scalar behindN = 2 * (grid_.d[f] & slope_[k][N]) - across;
-        own_[k] = grid_.share[f] * scheme_.limited(behindP, across);
-        far_[k] = (grid_.share[f] - 1) * scheme_.limited(behindN, across);
+        const convectionChoice& scheme = transport_.convection_[0];
+        const cellArray<vector>& slope = *transport_.slopes_[k];
+        const auto d = at(flow_.grid.d);
+        const real s = at(flow_.grid.share);
+        const real across = N - P;
+        own = s * scheme.limited(2 * (d & at.own(slope)) - across, across);
+        far =
+            (s - 1) * scheme.limited(2 * (d & at.far(slope)) - across, across);
     }
 
-    // Turns changes from cell c into face values between 0 and twice the
+    // Turns changes from a cell into face values between 0 and twice the
     // cell's, with the cell's sum
-    void addToCell(scalar* change, const label c) const
+    void addToCell(real* change, const real* alpha, const real& steepness) const
     {
         if (M == 2)
         {
-            const scalar most =
-                larger(smaller(alpha_[0][c], alpha_[1][c]), 0.0);
-            const scalar step =
-                steepness_[c] * larger(smaller(change[0], most), -most);
-            change[0] = alpha_[0][c] + step;
-            change[1] = alpha_[1][c] - step;
+            const real most = positivePart(smaller(alpha[0], alpha[1]));
+            const real step = steepness * clamped(change[0], -most, most);
+            change[0] = alpha[0] + step;
+            change[1] = alpha[1] - step;
             return;
         }
-        scalar rise = ROOTVSMALL;
-        scalar fall = ROOTVSMALL;
+        real rise = ROOTVSMALL;
+        real fall = ROOTVSMALL;
         for (label k = 0; k < size(); ++k)
         {
-            const scalar most = larger(alpha_[k][c], 0.0);
-            change[k] = larger(smaller(change[k], most), -most);
+            const real most = positivePart(alpha[k]);
+            change[k] = clamped(change[k], -most, most);
             rise += larger(change[k], 0.0);
             fall -= smaller(change[k], 0.0);
         }
-        const scalar scale = steepness_[c] / larger(rise, fall);
+        const real scale = steepness / larger(rise, fall);
         for (label k = 0; k < size(); ++k)
         {
-            change[k] = alpha_[k][c] + larger(change[k], 0.0) * (scale * fall)
+            change[k] = alpha[k] + larger(change[k], 0.0) * (scale * fall)
                         + smaller(change[k], 0.0) * (scale * rise);
         }
     }
 
 public:
     // Each phase's flux with the mean velocity, and against the other phases
-    scalar carried[capacity];
-    scalar slipping[capacity];
+    real carried[capacity];
+    real slipping[capacity];
 
-    explicit faceFluxes(const conservativeTransport& transport)
+    label size() const { return M ? M : flow_.size(); }
+
+    faceFluxes(const conservativeTransport& transport, const Face& at)
         : transport_(transport),
-          grid_(transport.flow_.grid),
-          scheme_(transport.convection_[0]),
-          size_(transport.flow_.size()),
-          steepness_(transport.cycles_.steepness.cdata()),
-          meanFlux_(transport.flow_.phi.cdata())
+          flow_(transport.flow_)
     {
+        // The fractions in the cells, and at the face as each side sees them
+        real P[capacity], N[capacity], own[capacity], far[capacity];
+        own[0] = far[0] = 0;
         for (label k = 0; k < size(); ++k)
         {
-            alpha_[k] = transport.flow_.phases[k].alpha.cdata();
-            phi_[k] = transport.flow_.phases[k].phi.cdata();
-            slope_[k] = k < transport.slopes_.size()
-                            ? transport.slopes_[k].cdata()
-                            : nullptr;
-        }
-    }
-
-    label size() const { return M ? M : size_; }
-
-    __attribute__((always_inline)) void
-    evaluate(const label f, const label P, const label N)
-    {
-        for (label k = 0; k < (M == 2 ? 1 : size()); ++k)
-        {
-            limitedChanges(k, f, P, N);
-        }
-        addToCell(own_, P);
-        addToCell(far_, N);
-
-        const scalar mean = meanFlux_[f];
-        scalar phi[capacity];
-        for (label k = 0; k < size(); ++k)
-        {
-            phi[k] = phi_[k][f];
-            carried[k] =
-                larger(mean, 0.0) * own_[k] + smaller(mean, 0.0) * far_[k];
-            slipping[k] = 0;
-        }
-        for (label k = 0; k < size(); ++k)
-        {
-            for (label l = k + 1; l < size(); ++l)
+            P[k] = at.own(flow_.phases[k].alpha);
+            N[k] = at.far(flow_.phases[k].alpha);
+            if (M != 2 || k == 0)
             {
-                const scalar slip = phi[k] - phi[l];
-                const scalar flux = larger(slip, 0.0) * own_[k] * far_[l]
-                                    + smaller(slip, 0.0) * far_[k] * own_[l];
-                slipping[k] += flux;
+                limitedChanges(at, k, P[k], N[k], own[k], far[k]);
+            }
+        }
+        addToCell(own, P, at.own(transport.cycles_.steepness));
+        addToCell(far, N, at.far(transport.cycles_.steepness));
+
+        const real mean = at(flow_.phi);
+        real phi[capacity];
+        for (label k = 0; k < size(); ++k)
+        {
+            phi[k] = at(flow_.phases[k].phi);
+            carried[k] =
+                larger(mean, 0.0) * own[k] + smaller(mean, 0.0) * far[k];
+            real sum = 0;
+            for (label l = 0; l < k; ++l)
+            {
+                const real slip = phi[k] - phi[l];
+                const real flux = larger(slip, 0.0) * own[k] * far[l]
+                                  + smaller(slip, 0.0) * far[k] * own[l];
+                sum += flux;
                 slipping[l] -= flux;
             }
+            slipping[k] = sum;
         }
     }
 };
@@ -162,7 +150,11 @@ conservativeTransport::conservativeTransport(
     const label independent = flow.size() == 2 ? 1 : flow.size();
     if (fused_)
     {
-        slopes_.setSize(independent, cellArray<vector>(flow.grid.nSlots));
+        slopes_.setSize(independent);
+        for (cellArray<vector>*& slope : slopes_)
+        {
+            slope = &flow.work.transport.cellVectors();
+        }
     }
     else
     {
@@ -178,21 +170,12 @@ conservativeTransport::conservativeTransport(
 void conservativeTransport::findSlopes()
 {
     const faceMesh& grid = flow_.grid;
-    cellArray<vector>* slopes[maxPhases];
     forAll(slopes_, k)
     {
-        slopes[k] = &slopes_[k];
-        gaussGradient(
-            grid,
-            grid.nShared,
-            flow_.phases[k].alpha,
-            unweighted(),
-            slopes_[k]);
+        gaussGradient(grid, flow_.phases[k].alpha, *slopes_[k]);
     }
     cellArray<scalar>* steepness = &cycles_.steepness;
-    grid.exchange(
-        UList<cellArray<scalar>*>(&steepness, 1),
-        UList<cellArray<vector>*>(slopes, slopes_.size()));
+    grid.exchange(UList<cellArray<scalar>*>(&steepness, 1), slopes_);
 }
 
 void conservativeTransport::findStockFaceValues()
@@ -224,51 +207,49 @@ void conservativeTransport::findStockFaceValues()
 }
 
 template<label M>
-void conservativeTransport::crossSharedFaces(
-    const scalar deltaT, const scalar weight)
+const scalar* conservativeTransport::limitPacking(const scalar deltaT)
 {
-    const faceMesh& grid = flow_.grid;
-    faceFluxes<M> face(*this);
-    const scalar* allowed = nullptr;
-    if (packing_.valid())
-    {
-        packing_->reset(flow_, outflow_, deltaT);
-        for (label f = 0; f < grid.nShared; ++f)
+    packing_->reset(flow_, outflow_, deltaT);
+    forFaces(
+        flow_.grid,
+        0,
+        flow_.grid.nShared,
+        [&](const auto& at)
         {
-            face.evaluate(f, grid.owner[f], grid.neighbour[f]);
-            scalar carried = 0;
-            scalar slipping = 0;
+            const faceFluxes<M, decltype(at)> face(*this, at);
+            realOf<decltype(at)> carried = 0, slipping = 0;
             for (label k = 0; k < face.size(); ++k)
             {
                 carried += flow_.phases[k].loadFactor * face.carried[k];
                 slipping += flow_.phases[k].loadFactor * face.slipping[k];
             }
-            packing_->add(f, carried, slipping);
-        }
-        allowed = packing_->allowedShares().cdata();
-    }
+            packing_->add(at, carried, slipping);
+        });
+    return packing_->allowedShares().cdata();
+}
 
-    scalar* outflow[M ? M : maxPhases];
-    scalar* alphaPhi[M ? M : maxPhases];
-    for (label k = 0; k < face.size(); ++k)
-    {
-        outflow[k] = outflow_[k].data();
-        alphaPhi[k] = flow_.phases[k].alphaPhi.data();
-    }
-    for (label f = 0; f < grid.nShared; ++f)
-    {
-        const label P = grid.owner[f];
-        const label N = grid.neighbour[f];
-        face.evaluate(f, P, N);
-        const scalar share = allowed ? allowed[f] : 1;
-        for (label k = 0; k < face.size(); ++k)
+template<label M>
+void conservativeTransport::crossSharedFaces(
+    const scalar deltaT, const scalar weight)
+{
+    const scalar* allowed =
+        packing_.valid() ? limitPacking<M>(deltaT) : nullptr;
+    forFaces(
+        flow_.grid,
+        0,
+        flow_.grid.nShared,
+        [&, allowed, weight](const auto& at)
         {
-            const scalar flux = face.carried[k] + share * face.slipping[k];
-            outflow[k][P] += flux;
-            outflow[k][N] -= flux;
-            alphaPhi[k][f] += weight * flux;
-        }
-    }
+            const faceFluxes<M, decltype(at)> face(*this, at);
+            for (label k = 0; k < face.size(); ++k)
+            {
+                const auto flux = face.carried[k]
+                                  + (allowed ? at(allowed) * face.slipping[k]
+                                             : face.slipping[k]);
+                at.scatter(outflow_[k], flux, -flux);
+                at.add(flow_.phases[k].alphaPhi, weight * flux);
+            }
+        });
 }
 
 void conservativeTransport::subCycle(const scalar deltaT, const scalar weight)
@@ -283,33 +264,30 @@ void conservativeTransport::subCycle(const scalar deltaT, const scalar weight)
     {
         crossPrescribedFace(f, weight);
     }
-    switch (flow_.size())
+    if (flow_.size() == 2)
     {
-    case 2:
         crossSharedFaces<2>(deltaT, weight);
-        break;
-    case 3:
-        crossSharedFaces<3>(deltaT, weight);
-        break;
-    case 4:
-        crossSharedFaces<4>(deltaT, weight);
-        break;
-    default:
+    }
+    else
+    {
         crossSharedFaces<0>(deltaT, weight);
     }
 
     const faceMesh& grid = flow_.grid;
     forAll(flow_.phases, k)
     {
-        scalar* __restrict__ alpha = flow_.phases[k].alpha.data();
-        const scalar* outflow = outflow_[k].cdata();
-        for (label c = 0; c < grid.nCells; ++c)
-        {
-            // A vanishing tail would end in denormal numbers, which are slow
-            const scalar next = alpha[c] - deltaT * outflow[c] / grid.V[c];
-            alpha[c] = mag(next) < 1e-100 ? 0 : next;
-        }
-        outflow_[k] = 0.0;
+        cellArray<scalar>& alpha = flow_.phases[k].alpha;
+        forCells(
+            grid,
+            [&, deltaT](const auto& at)
+            {
+                // A vanishing tail would end in denormal numbers, which are
+                // slow
+                const auto next =
+                    at(alpha) - deltaT * at(outflow_[k]) / at(grid.V);
+                at.set(alpha, where(mag(next) < 1e-100, 0, next));
+            });
+        setToZero(outflow_[k]);
     }
 }
 
@@ -318,7 +296,7 @@ void conservativeTransport::advance(const scalar deltaT, stepReport& report)
     const label n = cycles_.count(deltaT, outflow_);
     for (phaseState& phase : flow_.phases)
     {
-        phase.alphaPhi = 0.0;
+        setToZero(phase.alphaPhi);
     }
     for (label cycle = 0; cycle < n; ++cycle)
     {

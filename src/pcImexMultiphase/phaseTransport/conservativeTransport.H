@@ -35,7 +35,7 @@ public:
 
 private:
     // The fluxes of one face, for M phases; M = 0 stands for any number
-    template<label M>
+    template<label M, class Face>
     class faceFluxes;
 
     PtrList<convectionChoice> convection_;
@@ -48,7 +48,7 @@ private:
     autoPtr<packingLimiter> packing_;
 
     // Gradients of the fractions. Two phases need only the first.
-    List<cellArray<vector>> slopes_;
+    List<cellArray<vector>*> slopes_;
 
     // With a stock scheme, face values seen from the owner and the neighbour
     List<faceArray<scalar>> fromOwner_;
@@ -61,6 +61,10 @@ private:
     void findSlopes();
 
     void findStockFaceValues();
+
+    // For each shared face, the share of the slip that packing allows
+    template<label M>
+    const scalar* limitPacking(scalar deltaT);
 
     template<label M>
     void crossSharedFaces(scalar deltaT, scalar weight);

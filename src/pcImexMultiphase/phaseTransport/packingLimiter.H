@@ -26,11 +26,21 @@ public:
         scalar deltaT);
 
     // A shared face's fluxes of load with the mean velocity and against it
+    template<class Face>
+    void
+    add(const Face& at,
+        const typename Face::real& carried,
+        const typename Face::real& slipping)
+    {
+        at.scatter(room_, carried, -carried);
+        at.set(slipping_, slipping);
+    }
+
     void add(const label f, const scalar carried, const scalar slipping)
     {
-        room_[grid_.owner[f]] += carried;
-        room_[grid_.neighbour[f]] -= carried;
-        slipping_[f] = slipping;
+        add(simd::oneFace<3>(f, grid_.owner[f], grid_.neighbour[f]),
+            carried,
+            slipping);
     }
 
     // For each shared face, the share of the slip that may pass

@@ -1,5 +1,5 @@
 #include "subCycling.H"
-#include "branchless.H"
+#include "loops.H"
 #include "finiteGuard.H"
 #include "fatalErrors.H"
 #include "PstreamCombineReduceOps.H"
@@ -25,7 +25,7 @@ const scalar runawayCourant = 1e5;
 
 subCycling::subCycling(
     flowState& flow, const physicalFaces& boundary, const scalar maxSlipCourant)
-    : steepness(flow.grid.nSlots, 0.0),
+    : steepness(flow.work.transport.cellScalars()),
       flow_(flow),
       boundary_(boundary),
       maxSlipCourant_(maxSlipCourant),
@@ -37,20 +37,23 @@ subCycling::subCycling(
 // An absent phase can have any slip and must not decide the cost. It may cross
 // one cell a step, and one more for each residualAlpha of it that is there.
 // `unit` is the flux that crosses one cell.
-void subCycling::limitSlip(phaseState& phase, const label f, const scalar unit)
+template<class Face, class Real>
+void subCycling::limitSlip(phaseState& phase, const Face& at, const Real& unit)
 {
-    const faceMesh& grid = flow_.grid;
-    const label P = grid.owner[f];
-    const label N = f < grid.nShared ? grid.neighbour[f] : P;
-    const scalar alpha = max(max(phase.alpha[P], phase.alpha[N]), 0.0);
-    const scalar most =
-        unit * min(1 + alpha / phase.residualAlpha, maxSlipCourant_);
-    const scalar drift = phase.phi[f] - flow_.phi[f];
-    if (mag(drift) > most)
-    {
-        phase.phi[f] = flow_.phi[f] + sign(drift) * most;
-        slowed_ = slowed_ || alpha > maxSlipCourant_ * phase.residualAlpha;
-    }
+    const Real own = positivePart(at.own(phase.alpha));
+    const Real alpha =
+        at.index < flow_.grid.nShared ? larger(own, at.far(phase.alpha)) : own;
+    const Real most =
+        unit * smaller(1 + alpha / phase.residualAlpha, maxSlipCourant_);
+    const Real drift = at(phase.phi) - at(flow_.phi);
+    const auto tooFast = mag(drift) > most;
+    at.set(
+        phase.phi,
+        where(tooFast, at(flow_.phi) + withSign(most, drift), at(phase.phi)));
+    slowed_ =
+        slowed_
+        || any(
+            where(tooFast, alpha, 0) > maxSlipCourant_ * phase.residualAlpha);
 }
 
 template<label M>
@@ -58,57 +61,44 @@ void subCycling::sumRates(const scalar deltaT, List<cellArray<scalar>>& rates)
 {
     const faceMesh& grid = flow_.grid;
     const label size = M ? M : flow_.size();
-    const scalar* phi[M ? M : maxPhases];
-    scalar* rate[M ? M : maxPhases];
-    for (label k = 0; k < size; ++k)
-    {
-        phi[k] = flow_.phases[k].phi.cdata();
-        rate[k] = rates[k].data();
-    }
-
     const scalar perTime = 1 / deltaT;
     const scalar least = min(maxSlipCourant_, 1.0);
-    const auto add = [&](const label f) __attribute__((always_inline))
+    const auto add = [&, size, perTime, least](const auto& at)
     {
-        const label P = grid.owner[f];
-        const label N = grid.neighbour[f];
-        const scalar mean = flow_.phi[f];
-        const scalar unit = min(grid.V[P], grid.V[N]) * perTime;
-        scalar lowest = VGREAT;
-        scalar highest = -VGREAT;
-        for (label k = 0; k < size; ++k)
+        const auto mean = at(flow_.phi);
+        const auto unit = smaller(at.own(grid.V), at.far(grid.V)) * perTime;
+        realOf<decltype(at)> lowest = VGREAT, highest = -VGREAT;
+        for (label k = 0; k < (M ? M : size); ++k)
         {
-            if (mag(phi[k][f] - mean) > least * unit)
+            phaseState& phase = flow_.phases[k];
+            if (any(mag(at(phase.phi) - mean) > least * unit))
             {
-                limitSlip(flow_.phases[k], f, unit);
+                this->limitSlip(phase, at, unit);
             }
-            lowest = smaller(lowest, phi[k][f]);
-            highest = larger(highest, phi[k][f]);
+            lowest = smaller(lowest, at(phase.phi));
+            highest = larger(highest, at(phase.phi));
         }
-        for (label k = 0; k < size; ++k)
+        for (label k = 0; k < (M ? M : size); ++k)
         {
-            rate[k][P] += larger(mean, 0.0) + (phi[k][f] - lowest);
-            rate[k][N] += larger(-mean, 0.0) + (highest - phi[k][f]);
+            const auto phi = at(flow_.phases[k].phi);
+            at.scatter(
+                rates[k],
+                positivePart(mean) + (phi - lowest),
+                positivePart(-mean) + (highest - phi));
         }
     };
-    for (label f = 0; f < grid.nShared; ++f)
-    {
-        add(f);
-    }
-    for (const label f : boundary_.open)
-    {
-        add(f);
-    }
+    forFaces(grid, 0, grid.nShared, add);
+    forFaces(grid, boundary_.open, add);
     for (const label f : boundary_.prescribed)
     {
         scalar leaving = 0;
         for (label k = 0; k < size; ++k)
         {
-            leaving = max(leaving, phi[k][f]);
+            leaving = max(leaving, flow_.phases[k].phi[f]);
         }
         for (label k = 0; k < size; ++k)
         {
-            rate[k][grid.owner[f]] += 2 * leaving;
+            rates[k][grid.owner[f]] += 2 * leaving;
         }
     }
 }
@@ -149,21 +139,24 @@ label subCycling::count(const scalar deltaT, List<cellArray<scalar>>& work)
     }
 
     cellArray<scalar>& Courant = steepness;
-    Courant = ROOTVSMALL;
-    for (cellArray<scalar>& rate : work)
-    {
-        for (label c = 0; c < grid.nCells; ++c)
+    simd::tally largest;
+    forCells(
+        grid,
+        [&, deltaT](const auto& at)
         {
-            Courant[c] = max(Courant[c], rate[c]);
-        }
-        rate = 0.0;
-    }
-    vector2D worst(0, slowed_ ? 1 : 0);
-    for (label c = 0; c < grid.nCells; ++c)
+            realOf<decltype(at)> rate = ROOTVSMALL;
+            for (const cellArray<scalar>& rates : work)
+            {
+                rate = larger(rate, at(rates));
+            }
+            at.set(Courant, rate * (deltaT / at(grid.V)));
+            at.raise(largest, at(Courant));
+        });
+    for (cellArray<scalar>& rates : work)
     {
-        Courant[c] *= deltaT / grid.V[c];
-        worst.x() = max(worst.x(), Courant[c]);
+        setToZero(rates);
     }
+    vector2D worst(largest.most(), slowed_ ? 1 : 0);
     reduce(worst, maxOp<vector2D>());
 
     if (!(worst.x() < runawayCourant))
@@ -180,11 +173,13 @@ label subCycling::count(const scalar deltaT, List<cellArray<scalar>>& work)
     }
 
     const label n = 1 + label(worst.x() / cycleCourant);
-    for (label c = 0; c < grid.nCells; ++c)
-    {
-        const scalar each = Courant[c] / n;
-        steepness[c] = min(1 / each - 1, 1 - eulerOffset * each);
-    }
+    forCells(
+        grid,
+        [&, n](const auto& at)
+        {
+            const auto each = at(Courant) / n;
+            at.set(steepness, smaller(1 / each - 1, 1 - eulerOffset * each));
+        });
     if (flow_.contact.active())
     {
         // The contact pressure is worked out for fluxes without slopes

@@ -17,7 +17,7 @@ namespace pcImex
 class subCycling
 {
 public:
-    cellArray<scalar> steepness;
+    cellArray<scalar>& steepness;
 
     subCycling(
         flowState& flow, const physicalFaces& boundary, scalar maxSlipCourant);
@@ -38,7 +38,8 @@ private:
     // Was a phase that matters slowed down, on this rank?
     bool slowed_;
 
-    void limitSlip(phaseState& phase, label f, scalar unit);
+    template<class Face, class Real>
+    void limitSlip(phaseState& phase, const Face& at, const Real& unit);
 
     [[noreturn]] void
     stopRunaway(const cellArray<scalar>& Courant, scalar worst) const;

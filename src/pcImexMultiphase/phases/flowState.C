@@ -1,5 +1,6 @@
 #include "flowState.H"
 #include "calculatedFvPatchFields.H"
+#include "loops.H"
 #include "mixedFvPatchFields.H"
 
 namespace Foam
@@ -56,7 +57,8 @@ flowState::flowState(phaseSystem& fields)
       grid(fields.mesh),
       g(cmptMultiply(fields.properties.g(), grid.solved)),
       phases(fields.size()),
-      gradP(grid.nSlots, vector::zero)
+      gradP(grid.nSlots, vector::zero),
+      work(grid)
 {
     bool packs = false;
     forAll(phases, k)
@@ -160,17 +162,11 @@ void flowState::publishFractions()
     completeLeftOutFraction();
     findEnteringFractions();
 
-    grid.assign(
+    scalarField& rho = fields.rho.primitiveFieldRef();
+    forCells(grid, [&](const auto& at) { at.set(rho, this->density(at)); });
+    grid.assignPatches(
         fields.rho,
-        [this](const label c)
-        {
-            scalar rho = 0;
-            for (const phaseState& phase : phases)
-            {
-                rho += phase.rho * phase.floored(c);
-            }
-            return rho;
-        });
+        [this](const label c) { return density(simd::onePlace<3>{c}); });
 }
 
 void flowState::publishFluxes()
@@ -188,7 +184,19 @@ void flowState::publishVelocities()
     {
         grid.evaluate(phase.U, phase.fields.U);
     }
-    grid.assign(
+    vectorField& U = fields.U.primitiveFieldRef();
+    forCells(
+        grid,
+        [&](const auto& at)
+        {
+            auto mean = at(phases[0].alpha) * at(phases[0].U);
+            for (label k = 1; k < phases.size(); ++k)
+            {
+                mean = mean + at(phases[k].alpha) * at(phases[k].U);
+            }
+            at.set(U, mean);
+        });
+    grid.assignPatches(
         fields.U,
         [this](const label c)
         {

@@ -4,8 +4,9 @@
 #ifndef pcImex_flowState_H
 #define pcImex_flowState_H
 
-#include "faceMesh.H"
+#include "onePlace.H"
 #include "phaseSystem.H"
+#include "workArrays.H"
 
 namespace Foam
 {
@@ -69,6 +70,19 @@ struct phaseState
     {
         return max(alphaOld[c], residualAlpha);
     }
+
+    // The same in the body of a loop
+    template<class Place>
+    typename Place::real floored(const Place& at) const
+    {
+        return larger(at(alpha), residualAlpha);
+    }
+
+    template<class Place>
+    typename Place::real flooredOld(const Place& at) const
+    {
+        return larger(at(alphaOld), residualAlpha);
+    }
 };
 
 // Contact between packed solids. The arrays are empty if no phase packs.
@@ -112,6 +126,8 @@ public:
 
     contactState contact;
 
+    mutable workArrays work;
+
     explicit flowState(phaseSystem& fields);
 
     label size() const { return phases.size(); }
@@ -123,6 +139,18 @@ public:
         for (const phaseState& phase : phases)
         {
             sum += phase.loadFactor * phase.alpha[c];
+        }
+        return sum;
+    }
+
+    // The mixture's density, from the floored fractions
+    template<class Place>
+    typename Place::real density(const Place& at) const
+    {
+        typename Place::real sum = 0;
+        for (const phaseState& phase : phases)
+        {
+            sum += phase.rho * phase.floored(at);
         }
         return sum;
     }

@@ -1,4 +1,5 @@
 #include "cellBalance.H"
+#include "processor.H"
 
 namespace Foam
 {
@@ -75,7 +76,7 @@ cellBalance::cellBalance(const flowState& flow, const bool implicitDrag)
     }
 }
 
-void cellBalance::load(const label first, const scalar deltaT)
+PCIMEX_WIDE void cellBalance::load(const label first, const scalar deltaT)
 {
     first_ = first;
     size_ = min(n, flow_.grid.nCells - first);
@@ -83,19 +84,25 @@ void cellBalance::load(const label first, const scalar deltaT)
     {
         const phaseState& phase = flow_.phases[k];
         const scalar inertia = phase.rho / deltaT;
+        const scalar least = phase.residualAlpha;
+        row fraction;
+        read(phase.alpha, fraction);
+        row mass;
         for (label i = 0; i < n; ++i)
         {
-            alpha[k][i] = phase.floored(cell(i));
-            inertia_[k][i] = inertia * alpha[k][i];
+            alpha[k][i] = max(fraction[i], least);
+            mass[i] = inertia * max(fraction[i], least);
         }
+        inertia_[k] = mass;
+        vectorRows w;
+        read(phase.coupling, w);
         for (const direction d : directions)
         {
             const scalar fall = deltaT * flow_.g[d];
+            predicted[d][k] = w[d];
             for (label i = 0; i < n; ++i)
             {
-                const scalar w = phase.coupling[cell(i)][d];
-                predicted[d][k][i] = w;
-                momentum[d][k][i] = inertia_[k][i] * (w + fall);
+                momentum[d][k][i] = mass[i] * (w[d][i] + fall);
             }
         }
     }
@@ -108,7 +115,7 @@ void cellBalance::load(const label first, const scalar deltaT)
     }
 }
 
-void cellBalance::addVirtualMass(const label e, const scalar deltaT)
+PCIMEX_WIDE void cellBalance::addVirtualMass(const label e, const scalar deltaT)
 {
     const label k = pairs_[e].first();
     const label l = pairs_[e].second();
@@ -119,13 +126,14 @@ void cellBalance::addVirtualMass(const label e, const scalar deltaT)
     {
         mass *= rate;
     }
-    const vector* first = flow_.phases[k].carried.cdata();
-    const vector* second = flow_.phases[l].carried.cdata();
+    vectorRows first, second;
+    read(flow_.phases[k].carried, first);
+    read(flow_.phases[l].carried, second);
     for (const direction d : directions)
     {
         for (label i = 0; i < n; ++i)
         {
-            const scalar slip = first[cell(i)][d] - second[cell(i)][d];
+            const scalar slip = first[d][i] - second[d][i];
             momentum[d][k][i] += added[i] * slip;
             momentum[d][l][i] -= added[i] * slip;
         }
@@ -144,15 +152,24 @@ void cellBalance::evaluateDrag(const label e, const row& slip, row& gamma) const
         gamma.data());
 }
 
-void cellBalance::findOldDrag()
+PCIMEX_WIDE void cellBalance::findOldDrag()
 {
     for (const label e : nonlinear_)
     {
-        const vector* first = flow_.phases[pairs_[e].first()].U.cdata();
-        const vector* second = flow_.phases[pairs_[e].second()].U.cdata();
+        vectorRows first, second;
+        read(flow_.phases[pairs_[e].first()].U, first);
+        read(flow_.phases[pairs_[e].second()].U, second);
+        row square = row();
+        for (const direction d : directions)
+        {
+            for (label i = 0; i < n; ++i)
+            {
+                square[i] += sqr(first[d][i] - second[d][i]);
+            }
+        }
         for (label i = 0; i < n; ++i)
         {
-            slip_[e][i] = mag(first[cell(i)] - second[cell(i)]);
+            slip_[e][i] = sqrt(square[i]);
         }
     }
     forAll(pairs_, e)
@@ -164,8 +181,10 @@ void cellBalance::findOldDrag()
     }
 }
 
-void cellBalance::lockPackedSolids()
+PCIMEX_WIDE void cellBalance::lockPackedSolids()
 {
+    row lock;
+    read(flow_.contact.lock, lock);
     rows& resistance = work_;
     resistance = inertia_;
     forAll(links_, e)
@@ -184,15 +203,14 @@ void cellBalance::lockPackedSolids()
         {
             for (label i = 0; i < n; ++i)
             {
-                matrix_.link[e][i] += lockStiffness
-                                      * pow4(flow_.contact.lock[cell(i)])
+                matrix_.link[e][i] += lockStiffness * pow4(lock[i])
                                       * min(resistance[k][i], resistance[l][i]);
             }
         }
     }
 }
 
-void cellBalance::factorise()
+PCIMEX_WIDE void cellBalance::factorise()
 {
     matrix_.mass = inertia_;
     forAll(links_, e)
@@ -215,7 +233,7 @@ void cellBalance::freezeDrag()
     factorise();
 }
 
-void cellBalance::findOutcome()
+PCIMEX_WIDE void cellBalance::findOutcome()
 {
     for (const label e : nonlinear_)
     {
@@ -223,11 +241,7 @@ void cellBalance::findOutcome()
     }
     for (const direction d : directions)
     {
-        row gradP;
-        for (label i = 0; i < n; ++i)
-        {
-            gradP[i] = flow_.gradP[cell(i)][d];
-        }
+        const row& gradP = gradP_[d];
         forAll(flow_.phases, k)
         {
             for (label i = 0; i < n; ++i)
@@ -237,8 +251,7 @@ void cellBalance::findOutcome()
             const scalar loadFactor = flow_.phases[k].loadFactor;
             for (label i = 0; loadFactor > 0 && i < n; ++i)
             {
-                work_[k][i] -= loadFactor * alpha[k][i]
-                               * flow_.contact.gradient[cell(i)][d];
+                work_[k][i] -= loadFactor * alpha[k][i] * gradContact_[d][i];
             }
         }
         solve(work_);
@@ -257,7 +270,8 @@ void cellBalance::findOutcome()
 // The slip s and its outcome o bracket the answer. With gamma linear between
 // them, the answer x solves x (1 + compliance (gamma(x) - gamma(s))) = o. That
 // is exact for a quadratic law.
-void cellBalance::improveSlip(const label e, const row& open, row& again)
+PCIMEX_WIDE void
+cellBalance::improveSlip(const label e, const row& open, row& again)
 {
     row outcome;
     for (label i = 0; i < n; ++i)
@@ -294,9 +308,14 @@ void cellBalance::improveSlip(const label e, const row& open, row& again)
     }
 }
 
-void cellBalance::settleDrag()
+PCIMEX_WIDE void cellBalance::settleDrag()
 {
     freezeDrag();
+    read(flow_.gradP, gradP_);
+    if (flow_.contact.active())
+    {
+        read(flow_.contact.gradient, gradContact_);
+    }
 
     // Each cell stops by itself, so its result is the same in any block
     row open;
@@ -311,7 +330,7 @@ void cellBalance::settleDrag()
         }
         open = again;
         const bool done = pass == maxSlipIterations
-                          || *std::max_element(open.begin(), open.end()) == 0;
+                          || std::count(open.begin(), open.end(), 0.0) == n;
         for (label j = 0; !done && j < nonlinear_.size(); ++j)
         {
             const label e = nonlinear_[j];

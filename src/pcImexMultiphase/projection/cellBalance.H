@@ -22,6 +22,9 @@ public:
     // One row a phase
     using rows = std::vector<row>;
 
+    // One row a direction
+    using vectorRows = std::array<row, 3>;
+
     // The floored fractions
     rows alpha;
 
@@ -46,6 +49,15 @@ public:
     void settleDrag();
 
     void solve(rows& x) const { matrix_.solve(x.data()); }
+
+    // Copy the block's part of an array
+    void read(const cellArray<scalar>& array, row& values) const;
+
+    void read(const cellArray<vector>& array, vectorRows& values) const;
+
+    void write(const row& values, cellArray<scalar>& array) const;
+
+    void write(const vectorRows& values, cellArray<vector>& array) const;
 
     // Cells in the block
     label size() const { return size_; }
@@ -86,6 +98,14 @@ private:
     rows outcome_;
 
     rows work_;
+
+    // The gradients of the pressure and of the contact pressure
+    vectorRows gradP_;
+
+    vectorRows gradContact_;
+
+    // Fills a row beyond the last cell of a short block
+    void pad(row& values) const;
 
     void addVirtualMass(label e, scalar deltaT);
 

@@ -1,4 +1,5 @@
 #include "cellCoupling.H"
+#include "loops.H"
 
 namespace Foam
 {
@@ -11,7 +12,8 @@ namespace
 const label n = cellMatrix::blockSize;
 
 // Sum over the phases of a b
-cellBalance::row dot(const cellBalance::rows& a, const cellBalance::rows& b)
+PCIMEX_INLINE cellBalance::row
+dot(const cellBalance::rows& a, const cellBalance::rows& b)
 {
     cellBalance::row sum = cellBalance::row();
     for (size_t k = 0; k < a.size(); ++k)
@@ -27,16 +29,21 @@ cellBalance::row dot(const cellBalance::rows& a, const cellBalance::rows& b)
 } // namespace
 
 cellCoupling::cellCoupling(flowState& flow, const controls& settings)
-    : mean(flow.grid.nSlots, vector::zero),
-      weight(mean),
-      resistance(flow.grid.nSlots, 0.0),
+    : mean(flow.work.projection.cellVectors()),
+      weight(flow.work.projection.cellVectors()),
+      resistance(flow.work.projection.cellScalars()),
       flow_(flow),
       dragCap_(settings.dragCap),
       balance_(flow, settings.implicitDrag),
-      response_(flow.size(), cellArray<scalar>(flow.grid.nCells)),
+      response_(flow.size()),
       work_(flow.size()),
-      mobility_()
+      mobility_(),
+      resistance_()
 {
+    forAll(response_, k)
+    {
+        response_.set(k, &flow.work.projection.cellScalars());
+    }
     for (const phasePair& pair : flow.fields.properties.pairs())
     {
         for (const label k : {pair.first(), pair.second()})
@@ -88,20 +95,20 @@ void cellCoupling::findExplicitDrag(const scalar oldTime)
     }
 }
 
-void cellCoupling::findResponse()
+PCIMEX_WIDE void cellCoupling::findResponse()
 {
-    const label first = balance_.cell(0);
     work_ = balance_.alpha;
     balance_.solve(work_);
     mobility_ = dot(balance_.alpha, work_);
     forAll(response_, k)
     {
-        std::copy_n(work_[k].data(), balance_.size(), &response_[k][first]);
+        balance_.write(work_[k], response_[k]);
     }
-    for (label i = 0; i < balance_.size(); ++i)
+    for (label i = 0; i < n; ++i)
     {
-        resistance[first + i] = 1 / mobility_[i];
+        resistance_[i] = 1 / mobility_[i];
     }
+    balance_.write(resistance_, resistance);
     if (flow_.contact.active())
     {
         findContactResponse();
@@ -132,31 +139,32 @@ void cellCoupling::findContactResponse()
     }
 }
 
-void cellCoupling::findFreeVelocities()
+PCIMEX_WIDE void cellCoupling::findFreeVelocities()
 {
-    const label first = balance_.cell(0);
     const bool gravity = flow_.g != vector::zero;
+    cellBalance::vectorRows before, balancing;
     for (const direction d : balance_.directions)
     {
         cellBalance::rows& free = balance_.momentum[d];
         balance_.solve(free);
-        forAll(flow_.phases, k)
-        {
-            vector* U = &flow_.phases[k].U[first];
-            for (label i = 0; i < balance_.size(); ++i)
-            {
-                U[i][d] = free[k][i];
-            }
-        }
         const cellBalance::row after = dot(balance_.alpha, free);
-        const cellBalance::row before =
+        before[d] =
             gravity ? dot(balance_.alpha, balance_.predicted[d]) : after;
-        for (label i = 0; i < balance_.size(); ++i)
+        for (label i = 0; i < n; ++i)
         {
-            mean[first + i][d] = before[i];
-            weight[first + i][d] =
-                (after[i] - before[i]) * resistance[first + i];
+            balancing[d][i] = (after[i] - before[d][i]) * resistance_[i];
         }
+    }
+    balance_.write(before, mean);
+    balance_.write(balancing, weight);
+    forAll(flow_.phases, k)
+    {
+        cellBalance::vectorRows free;
+        for (const direction d : balance_.directions)
+        {
+            free[d] = balance_.momentum[d][k];
+        }
+        balance_.write(free, flow_.phases[k].U);
     }
 }
 
@@ -203,16 +211,17 @@ void cellCoupling::coupleImpulse(const scalar deltaT)
 
 void cellCoupling::applyPressure()
 {
-    const vector* gradP = flow_.gradP.cdata();
-    forAll(flow_.phases, k)
-    {
-        vector* __restrict__ U = flow_.phases[k].U.data();
-        const scalar* response = response_[k].cdata();
-        for (label c = 0; c < flow_.grid.nCells; ++c)
+    forCells(
+        flow_.grid,
+        [&](const auto& at)
         {
-            U[c] -= response[c] * gradP[c];
-        }
-    }
+            const auto gradP = at(flow_.gradP);
+            forAll(flow_.phases, k)
+            {
+                cellArray<vector>& U = flow_.phases[k].U;
+                at.set(U, at(U) - at(response_[k]) * gradP);
+            }
+        });
 }
 
 } // namespace pcImex

@@ -21,14 +21,14 @@ class cellCoupling
 {
 public:
     // The predicted mean velocity
-    cellArray<vector> mean;
+    cellArray<vector>& mean;
 
     // The pressure gradient that would balance gravity, and the drag that
     // gravity causes. Zero without gravity: then all of the drag is in `mean`.
-    cellArray<vector> weight;
+    cellArray<vector>& weight;
 
     // 1/m
-    cellArray<scalar> resistance;
+    cellArray<scalar>& resistance;
 
     cellCoupling(flowState& flow, const controls& settings);
 
@@ -51,11 +51,14 @@ private:
 
     cellBalance balance_;
 
-    List<cellArray<scalar>> response_;
+    UPtrList<cellArray<scalar>> response_;
 
     cellBalance::rows work_;
 
+    // The block's m and 1/m
     cellBalance::row mobility_;
+
+    cellBalance::row resistance_;
 
     void findResponse();
 

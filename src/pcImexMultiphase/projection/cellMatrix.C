@@ -1,4 +1,5 @@
 #include "cellMatrix.H"
+#include "processor.H"
 
 #include <map>
 
@@ -11,7 +12,7 @@ namespace
 {
 
 // y += a b
-void addProduct(
+PCIMEX_INLINE void addProduct(
     cellMatrix::row& y, const cellMatrix::row& a, const cellMatrix::row& b)
 {
     scalar* __restrict__ sum = y.data();
@@ -69,7 +70,7 @@ cellMatrix::cellMatrix(const label nPhases, const UList<labelPair>& pairs)
     link.resize(nLinks);
 }
 
-void cellMatrix::factorise()
+PCIMEX_WIDE void cellMatrix::factorise()
 {
     for (size_t e = nGiven_; e < link.size(); ++e)
     {
@@ -109,7 +110,7 @@ void cellMatrix::factorise()
     }
 }
 
-void cellMatrix::solve(row* x) const
+PCIMEX_WIDE void cellMatrix::solve(row* x) const
 {
     for (const pivot& step : pivots_)
     {

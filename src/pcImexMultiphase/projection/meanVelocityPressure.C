@@ -1,4 +1,5 @@
 #include "meanVelocityPressure.H"
+#include "loops.H"
 
 namespace Foam
 {
@@ -36,12 +37,12 @@ meanVelocityPressure::meanVelocityPressure(
       irregular_(grid_, boundary.prescribed),
       solver_(grid_, "p"),
       layers_(layers),
-      coefficient_(grid_.nFaces, 0.0),
-      head_(grid_.nFaces, 0.0),
+      coefficient_(flow.work.projection.faceScalars()),
+      head_(flow.work.projection.faceScalars()),
       openCoefficient_(grid_.nSlots, 0.0),
-      defect_(grid_.nSlots, 0.0),
-      change_(grid_.nSlots, 0.0),
-      impulse_(grid_.nSlots),
+      defect_(flow.work.projection.cellScalars()),
+      change_(flow.work.projection.cellScalars()),
+      impulse_(flow.work.projection.cellVectors()),
       excess_(irregular_.cells.size())
 {
     if (!grid_.orthogonal && correction_.corrects())
@@ -50,65 +51,73 @@ meanVelocityPressure::meanVelocityPressure(
     }
 }
 
+template<class Body>
+void meanVelocityPressure::forSolvedFaces(const Body& body) const
+{
+    forFaces(grid_, 0, grid_.nInternal, body);
+    forFaces(grid_, grid_.nInternal, grid_.nShared, body);
+    forFaces(grid_, boundary_.open, body);
+}
+
 laplaceSolver::target meanVelocityPressure::predictFlux(const scalar deltaT)
 {
-    const scalar* p = flow_.p.cdata();
-    const scalar* resistance = cells_.resistance.cdata();
-    const vector* mean = cells_.mean.cdata();
-    const vector* weight = cells_.weight.cdata();
-    scalar* __restrict__ phi = flow_.phi.data();
-    scalar* __restrict__ coefficient = coefficient_.data();
-    scalar* __restrict__ head = head_.data();
-
+    const cellArray<vector>& mean = cells_.mean;
+    const cellArray<vector>& weight = cells_.weight;
+    faceArray<scalar>& phi = flow_.phi;
     if (layers_)
     {
-        layers_->update(cells_.weight);
+        layers_->update(weight);
     }
 
-    vector2D sizes(0, 0);
+    simd::tally driven, carried;
     forSolvedFaces(
-        [&](const label f)
+        [&, deltaT](const auto& at)
         {
-            const label P = grid_.owner[f];
-            const label N = grid_.neighbour[f];
-            const scalar s = grid_.share[f];
-            const scalar own = s * resistance[P];
-            const scalar far = (1 - s) * resistance[N];
-            const scalar mobility = 1 / (own + far);
+            const auto s = at(grid_.share);
+            const auto own = s * at.own(cells_.resistance);
+            const auto far = (1 - s) * at.far(cells_.resistance);
+            const auto mobility = 1 / (own + far);
 
             // The heavy side leads
-            const vector& S = grid_.S[f];
-            const scalar flux = mobility * (S & (own * mean[P] + far * mean[N]))
-                                - (corrects() ? deltaT * lag[f] : 0);
-            scalar a = mobility * grid_.conductance[f] * stiffening(f);
-            scalar balanced =
-                grid_.d[f] & (s * weight[P] + (1 - s) * weight[N]);
+            const auto S = at(grid_.S);
+            auto flux =
+                mobility * (S & (own * at.own(mean) + far * at.far(mean)));
+            if (this->corrects())
+            {
+                flux -= deltaT * at(lag);
+            }
+            auto a = mobility * at(grid_.conductance) * this->stiffening(at);
+            auto head =
+                at(grid_.d) & (s * at.own(weight) + (1 - s) * at.far(weight));
             if (layers_)
             {
-                balanced += layers_->head(f, P, N);
+                head += layers_->head(at);
 
                 // A face whose gravity waves are too fast for the step gets the
                 // inertia that slows them to it
-                const scalar stiffness =
-                    a * deltaT * (S & (weight[N] - weight[P]));
-                if (stiffness > waveLimit * magSqr(S) && f < grid_.nShared)
+                const auto stiffness =
+                    a * deltaT * (S & (at.far(weight) - at.own(weight)));
+                const auto limit = waveLimit * magSqr(S);
+                if (any(stiffness > limit) && at.index < grid_.nShared)
                 {
-                    const scalar inertia = stiffness / (waveLimit * magSqr(S));
-                    balanced -=
-                        (inertia - 1) * (flux - waveMemory * phi[f]) / a;
-                    a /= inertia;
+                    const auto inertia = stiffness / limit;
+                    const auto held =
+                        (inertia - 1) * (flux - waveMemory * at(phi)) / a;
+                    head = where(stiffness > limit, head - held, head);
+                    a = where(stiffness > limit, a / inertia, a);
                 }
             }
-            const scalar rise = p[N] - p[P];
-            coefficient[f] = a;
-            head[f] = balanced;
-            phi[f] = flux - a * (rise - balanced);
+            const auto rise = at.far(flow_.p) - at.own(flow_.p);
+            at.set(coefficient_, a);
+            at.set(head_, head);
+            at.set(phi, flux - a * (rise - head));
 
             // Both ranks count a coupled face
-            const scalar count = f < grid_.nInternal ? 2 : 1;
-            sizes +=
-                count * vector2D(a * (mag(rise) + mag(head[f])), mag(flux));
+            const scalar count = at.index < grid_.nInternal ? 2 : 1;
+            at.add(driven, count * a * (mag(rise) + mag(head)));
+            at.add(carried, count * mag(flux));
         });
+    vector2D sizes(driven.sum(), carried.sum());
 
     addContactAndSkewness();
 
@@ -155,77 +164,84 @@ void meanVelocityPressure::addContactAndSkewness()
     }
     for (const phaseState& phase : flow_.phases)
     {
-        forAll(phase.skewFlux, f)
-        {
-            const scalar alpha = min(
-                phase.alpha[grid_.owner[f]], phase.alpha[grid_.neighbour[f]]);
-            flow_.phi[f] += alpha * phase.skewFlux[f];
-        }
+        forFaces(
+            grid_,
+            0,
+            phase.skewFlux.size(),
+            [&](const auto& at)
+            {
+                const auto alpha =
+                    smaller(at.own(phase.alpha), at.far(phase.alpha));
+                at.add(flow_.phi, alpha * at(phase.skewFlux));
+            });
     }
 }
 
 void meanVelocityPressure::findDefect(
     const scalar deltaT, const bool restoreSum)
 {
-    scalar* __restrict__ defect = defect_.data();
-    std::fill_n(defect, grid_.nSlots, 0.0);
-    if (restoreSum)
-    {
-        for (const phaseState& phase : flow_.phases)
+    setToZero(defect_);
+    const scalar rate = 1 / deltaT;
+    forCells(
+        grid_,
+        0,
+        restoreSum ? grid_.nCells : 0,
+        [&, rate](const auto& at)
         {
-            for (label c = 0; c < grid_.nCells; ++c)
+            realOf<decltype(at)> sum = 0;
+            for (const phaseState& phase : flow_.phases)
             {
-                defect[c] += phase.alpha[c];
+                sum += at(phase.alpha);
             }
-        }
-        const scalar rate = 1 / deltaT;
-        for (label c = 0; c < grid_.nCells; ++c)
-        {
-            const scalar drift = defect[c] - 1;
-            const scalar idle = max(min(drift, idleDrift), -idleDrift);
-            defect[c] = (drift - idle) * grid_.V[c] * rate;
-        }
-    }
-    for (label f = 0; f < grid_.nFaces; ++f)
-    {
-        defect[grid_.owner[f]] -= flow_.phi[f];
-        defect[grid_.neighbour[f]] += flow_.phi[f];
-    }
+            const auto drift = sum - 1;
+            const auto idle = clamped(drift, -idleDrift, idleDrift);
+            at.set(defect_, (drift - idle) * at(grid_.V) * rate);
+        });
+    forFaces(
+        grid_,
+        0,
+        grid_.nFaces,
+        [&](const auto& at)
+        { at.scatter(defect_, -at(flow_.phi), at(flow_.phi)); });
 }
 
 // Applies the change in pressure, and sums up the cells' impulses
 void meanVelocityPressure::correctFlux()
 {
-    const scalar* change = change_.cdata();
-    scalar* __restrict__ p = flow_.p.data();
-    scalar* __restrict__ phi = flow_.phi.data();
-    vector* __restrict__ impulse = impulse_.data();
-    for (label c = 0; c < grid_.slot(grid_.nShared); ++c)
-    {
-        p[c] += change[c];
-    }
-    std::fill_n(impulse, grid_.nSlots, vector::zero);
+    cellArray<scalar>& p = flow_.p;
+    const label firstPhysical = grid_.slot(grid_.nShared);
+    std::fill(change_.begin() + firstPhysical, change_.end(), 0.0);
+    forCells(
+        grid_,
+        0,
+        firstPhysical,
+        [&](const auto& at) { at.add(p, at(change_)); });
+    setToZero(impulse_);
     forSolvedFaces(
-        [&](const label f)
+        [&](const auto& at)
         {
-            const label P = grid_.owner[f];
-            const label N = grid_.neighbour[f];
-            const scalar a = coefficient_[f];
-            phi[f] -= a * ((f < grid_.nShared ? change[N] : 0) - change[P]);
+            const auto a = at(coefficient_);
+            at.add(flow_.phi, a * (at.own(change_) - at.far(change_)));
 
-            const scalar mobility = a / (grid_.conductance[f] * stiffening(f));
-            const vector term =
-                grid_.S[f] * (mobility * (p[N] - p[P] - head_[f]));
-            impulse[P] += grid_.share[f] * term;
-            impulse[N] += (1 - grid_.share[f]) * term;
+            const auto mobility =
+                a / (at(grid_.conductance) * this->stiffening(at));
+            const auto term =
+                mobility * (at.far(p) - at.own(p) - at(head_)) * at(grid_.S);
+            const auto s = at(grid_.share);
+            at.scatter(impulse_, s * term, (1 - s) * term);
         });
-    for (label c = 0; c < grid_.nCells; ++c)
-    {
-        impulse[c] = cmptMultiply(impulse[c], grid_.solved * (1 / grid_.V[c]));
-    }
+    forCells(
+        grid_,
+        [&](const auto& at)
+        {
+            at.set(
+                impulse_,
+                cmptMultiply(
+                    at(impulse_), 1 / at(grid_.V) * at.uniform(grid_.solved)));
+        });
     forAll(excess_, i)
     {
-        vector& value = impulse[irregular_.cells[i]];
+        vector& value = impulse_[irregular_.cells[i]];
         excess_[i] = (irregular_.factors[i] & value) - value;
         value += excess_[i];
     }
@@ -237,24 +253,24 @@ void meanVelocityPressure::updateLag(const scalar deltaT, const bool applyNow)
 {
     grid_.exchange(impulse_);
     forSolvedFaces(
-        [&](const label f)
+        [&, deltaT, applyNow](const auto& at)
         {
-            const label P = grid_.owner[f];
-            const label N = grid_.neighbour[f];
-            const scalar own = grid_.share[f] * cells_.resistance[P];
-            const scalar far = (1 - grid_.share[f]) * cells_.resistance[N];
-            const vector k = grid_.S[f] - grid_.conductance[f] * grid_.d[f];
-            const scalar oblique =
-                (k & (own * impulse_[P] + far * impulse_[N])) / (own + far);
-            const scalar twoPoint = coefficient_[f] / stiffening(f)
-                                    * (flow_.p[N] - flow_.p[P] - head_[f]);
-            const scalar next = correction_.factor(twoPoint, oblique) * oblique
-                                - grid_.obliquity[f] * twoPoint;
+            const auto own = at(grid_.share) * at.own(cells_.resistance);
+            const auto far = (1 - at(grid_.share)) * at.far(cells_.resistance);
+            const auto k = at(grid_.S) - at(grid_.conductance) * at(grid_.d);
+            const auto oblique =
+                (k & (own * at.own(impulse_) + far * at.far(impulse_)))
+                / (own + far);
+            const auto twoPoint =
+                at(coefficient_) / this->stiffening(at)
+                * (at.far(flow_.p) - at.own(flow_.p) - at(head_));
+            const auto next = correction_.factor(twoPoint, oblique) * oblique
+                              - at(grid_.obliquity) * twoPoint;
             if (applyNow)
             {
-                flow_.phi[f] -= next - deltaT * lag[f];
+                at.add(flow_.phi, deltaT * at(lag) - next);
             }
-            lag[f] = next / deltaT;
+            at.set(lag, next / deltaT);
         });
 }
 
@@ -285,11 +301,14 @@ void meanVelocityPressure::dropEnergisingExcess()
 
 void meanVelocityPressure::findGradient()
 {
-    vector* __restrict__ gradP = flow_.gradP.data();
-    for (label c = 0; c < grid_.nCells; ++c)
-    {
-        gradP[c] = cells_.resistance[c] * impulse_[c] + cells_.weight[c];
-    }
+    forCells(
+        grid_,
+        [&](const auto& at)
+        {
+            at.set(
+                flow_.gradP,
+                at(cells_.resistance) * at(impulse_) + at(cells_.weight));
+        });
 }
 
 void meanVelocityPressure::solve(

@@ -68,40 +68,31 @@ private:
     subCellLayers* layers_;
 
     // Flux per pressure difference
-    faceArray<scalar> coefficient_;
+    faceArray<scalar>& coefficient_;
 
     // The pressure difference that is in balance
-    faceArray<scalar> head_;
+    faceArray<scalar>& head_;
 
     cellArray<scalar> openCoefficient_;
 
-    cellArray<scalar> defect_;
+    cellArray<scalar>& defect_;
 
-    cellArray<scalar> change_;
+    cellArray<scalar>& change_;
 
-    cellArray<vector> impulse_;
+    cellArray<vector>& impulse_;
 
     // For the irregular cells, what makes their impulse exact
     List<vector> excess_;
 
-    // Calls visit(f) for the shared and the open faces
-    template<class Visit>
-    __attribute__((flatten)) void forSolvedFaces(const Visit& visit) const
-    {
-        for (label f = 0; f < grid_.nShared; ++f)
-        {
-            visit(f);
-        }
-        for (const label f : boundary_.open)
-        {
-            visit(f);
-        }
-    }
+    // The shared and the open faces
+    template<class Body>
+    void forSolvedFaces(const Body& body) const;
 
     // Factor on a face's implicit coefficient
-    scalar stiffening(const label f) const
+    template<class Face>
+    typename Face::real stiffening(const Face& at) const
     {
-        return corrects() ? 1 + grid_.obliquity[f] : 1;
+        return corrects() ? 1 + at(grid_.obliquity) : 1;
     }
 
     laplaceSolver::target predictFlux(scalar deltaT);

@@ -1,5 +1,6 @@
 #include "projection.H"
 #include "fixedGradientFvPatchFields.H"
+#include "loops.H"
 #include "slipShare.H"
 
 namespace Foam
@@ -119,53 +120,66 @@ void projection::publishPressure()
 template<label M>
 void projection::findPhaseFluxes()
 {
-    const label size = M ? M : flow_.size();
-    const vector* U[M ? M : maxPhases];
-    const scalar* alpha[M ? M : maxPhases];
-    scalar* phi[M ? M : maxPhases];
-    for (label k = 0; k < size; ++k)
-    {
-        U[k] = flow_.phases[k].U.cdata();
-        alpha[k] = flow_.phases[k].alpha.cdata();
-        phi[k] = flow_.phases[k].phi.data();
-    }
-
     const slipShare share(flow_);
-    const auto set = [&](const label f, const label N, const bool skewed)
-    {
-        const label P = grid_.owner[f];
-        const scalar s = grid_.share[f];
-        scalar flux[M ? M : maxPhases];
-        scalar far[M ? M : maxPhases];
-        for (label k = 0; k < size; ++k)
+    forFaces(
+        grid_,
+        0,
+        grid_.nShared,
+        [&, share](const auto& at)
         {
-            flux[k] = grid_.S[f] & U[k][P];
-            far[k] = grid_.S[f] & U[k][N];
-        }
-        const scalar lean = share(f, flux, far, size);
-        scalar mean = 0;
-        scalar sum = 0;
-        for (label k = 0; k < size; ++k)
-        {
-            flux[k] += lean * (far[k] - flux[k]);
-            flux[k] += skewed ? flow_.phases[k].skewFlux[f] : 0;
-            const scalar fraction = (1 - s) * alpha[k][P] + s * alpha[k][N];
-            mean += fraction * flux[k];
-            sum += fraction;
-        }
-        const scalar shift = flow_.phi[f] - mean / sum;
-        for (label k = 0; k < size; ++k)
-        {
-            phi[k][f] = flux[k] + shift;
-        }
-    };
-    for (label f = 0; f < grid_.nShared; ++f)
-    {
-        set(f, grid_.neighbour[f], grid_.skewed);
-    }
+            using real = realOf<decltype(at)>;
+            const label size = M ? M : flow_.size();
+            const auto S = at(grid_.S);
+            real flux[M ? M : maxPhases];
+            real far[M ? M : maxPhases];
+            for (label k = 0; k == 0 || k < size; ++k)
+            {
+                flux[k] = S & at.own(flow_.phases[k].U);
+                far[k] = S & at.far(flow_.phases[k].U);
+            }
+            const real lean = share(at, flux, far, size);
+            const real s = at(grid_.share);
+            real mean = 0;
+            real sum = 0;
+            for (label k = 0; k < size; ++k)
+            {
+                const phaseState& phase = flow_.phases[k];
+                flux[k] += lean * (far[k] - flux[k]);
+                if (grid_.skewed)
+                {
+                    flux[k] += at(phase.skewFlux);
+                }
+                const real alpha =
+                    (1 - s) * at.own(phase.alpha) + s * at.far(phase.alpha);
+                mean += alpha * flux[k];
+                sum += alpha;
+            }
+            const real shift = at(flow_.phi) - mean / sum;
+            for (label k = 0; k < size; ++k)
+            {
+                at.set(flow_.phases[k].phi, flux[k] + shift);
+            }
+        });
+}
+
+// The same with the cells' own slip
+void projection::findOpenFluxes()
+{
     for (const label f : boundary_.open)
     {
-        set(f, grid_.owner[f], false);
+        const label c = grid_.owner[f];
+        scalar mean = 0;
+        scalar sum = 0;
+        for (phaseState& phase : flow_.phases)
+        {
+            phase.phi[f] = grid_.S[f] & phase.U[c];
+            mean += phase.alpha[c] * phase.phi[f];
+            sum += phase.alpha[c];
+        }
+        for (phaseState& phase : flow_.phases)
+        {
+            phase.phi[f] += flow_.phi[f] - mean / sum;
+        }
     }
 }
 
@@ -181,6 +195,7 @@ void projection::applyPressure()
     {
         findPhaseFluxes<0>();
     }
+    findOpenFluxes();
     if (layers_)
     {
         layers_->stopSettling(flow_);
@@ -192,11 +207,13 @@ void projection::findCoupling(const scalar deltaT)
     const vector rate = grid_.solved / deltaT;
     for (phaseState& phase : flow_.phases)
     {
-        vector* __restrict__ coupling = phase.coupling.data();
-        for (label c = 0; c < grid_.nCells; ++c)
-        {
-            coupling[c] = cmptMultiply(phase.U[c] - coupling[c], rate);
-        }
+        forCells(
+            grid_,
+            [&, rate](const auto& at)
+            {
+                const auto change = at(phase.U) - at(phase.coupling);
+                at.set(phase.coupling, cmptMultiply(change, at.uniform(rate)));
+            });
     }
 }
 

@@ -69,6 +69,8 @@ private:
     template<label M>
     void findPhaseFluxes();
 
+    void findOpenFluxes();
+
     void applyPressure();
 
     void findCoupling(scalar deltaT);

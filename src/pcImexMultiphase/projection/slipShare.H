@@ -10,9 +10,6 @@
 
 #include "flowState.H"
 
-#include <algorithm>
-#include <cmath>
-
 namespace Foam
 {
 namespace pcImex
@@ -38,35 +35,50 @@ public:
 
     // The neighbour's weight, given each phase's flux through the face at the
     // velocity of the owner and of the neighbour
+    template<class Face, class Real = typename Face::real>
+    Real operator()(
+        const Face& at,
+        const typename Face::real* own,
+        const typename Face::real* far,
+        const label size) const
+    {
+        Real steps = 0;
+        for (label k = 0; k < size; ++k)
+        {
+            const cellArray<scalar>& alpha = flow_.phases[k].alpha;
+            steps += mag(at.far(alpha) - at.own(alpha));
+        }
+
+        // One side takes over once the slips differ by about 1/gain
+        const scalar gain = 16;
+        const Real a = slipSquared(own, size);
+        const Real b = slipSquared(far, size);
+        const Real noise = 1e-12 * (sqr(own[0]) + sqr(far[0])) + 1e-100;
+        const Real lean = gain * (a - b) / (a + b + noise);
+        Real part =
+            smaller(mag(lean), 1.0) * smaller(frontScale_ * sqr(steps), 1.0);
+        if (flow_.contact.active())
+        {
+            // In a bed the contact pressure stops the slip, and acts linearly
+            const cellArray<scalar>& lock = flow_.contact.lock;
+            part *= 1 - larger(at.own(lock), at.far(lock));
+        }
+        return (1 - part) * at(flow_.grid.share)
+               + 0.5 * (part + withSign(part, lean));
+    }
+
     scalar operator()(
         const label f,
         const scalar* own,
         const scalar* far,
         const label size) const
     {
-        const label P = flow_.grid.owner[f];
-        const label N = flow_.grid.neighbour[f];
-        scalar steps = 0;
-        for (label k = 0; k < size; ++k)
-        {
-            steps += mag(flow_.phases[k].alpha[N] - flow_.phases[k].alpha[P]);
-        }
-
-        // One side takes over once the slips differ by about 1/gain
-        const scalar gain = 16;
-        const scalar a = slipSquared(own, size);
-        const scalar b = slipSquared(far, size);
-        const scalar noise = 1e-12 * (sqr(own[0]) + sqr(far[0])) + 1e-100;
-        const scalar lean = gain * (a - b) / (a + b + noise);
-        scalar part = std::min(std::abs(lean), 1.0)
-                      * std::min(frontScale_ * sqr(steps), 1.0);
-        if (flow_.contact.active())
-        {
-            // In a bed the contact pressure stops the slip, and acts linearly
-            part *= 1 - max(flow_.contact.lock[P], flow_.contact.lock[N]);
-        }
-        return (1 - part) * flow_.grid.share[f]
-               + 0.5 * (part + std::copysign(part, lean));
+        const faceMesh& grid = flow_.grid;
+        return (*this)(
+            simd::oneFace<3>(f, grid.owner[f], grid.neighbour[f]),
+            own,
+            far,
+            size);
     }
 
 private:
@@ -75,10 +87,11 @@ private:
     scalar frontScale_;
 
     // The sum of the squared differences between all pairs of values
-    static scalar slipSquared(const scalar* flux, const label size)
+    template<class Real>
+    static Real slipSquared(const Real* flux, const label size)
     {
-        scalar sum = 0;
-        scalar squares = 0;
+        Real sum = 0;
+        Real squares = 0;
         for (label k = 1; k < size; ++k)
         {
             sum += flux[k] - flux[0];

@@ -10,7 +10,6 @@
 #ifndef pcImex_subCellLayers_H
 #define pcImex_subCellLayers_H
 
-#include "branchless.H"
 #include "flowState.H"
 
 namespace Foam
@@ -28,14 +27,20 @@ public:
     void update(const cellArray<vector>& weight);
 
     // What the layers add to the pressure difference across a face
+    template<class Face>
+    typename Face::real head(const Face& at) const
+    {
+        const auto drop = at(grid_.d) & at.uniform(down_);
+        const auto own = at(grid_.share) * drop;
+        const auto centres = excess(at.far, 0) - excess(at.own, 0);
+        return at.index < grid_.nShared
+                   ? centres + excess(at.own, own) - excess(at.far, own - drop)
+                   : -excess(at.own, 0);
+    }
+
     scalar head(const label f, const label P, const label N) const
     {
-        const scalar drop = grid_.d[f] & down_;
-        const scalar own = grid_.share[f] * drop;
-        const scalar centres = excess(N, 0) - excess(P, 0);
-        return f < grid_.nShared
-                   ? centres + excess(P, own) - excess(N, own - drop)
-                   : -excess(P, 0);
+        return head(simd::oneFace<3>(f, P, N));
     }
 
     // Layers do not settle. Takes the vertical slip in layered cells out of the
@@ -68,11 +73,13 @@ private:
     cellArray<scalar> heavier_;
 
     // Pressure beyond that of an even cell, at a depth below the centre
-    scalar excess(const label c, const scalar depth) const
+    template<class Place>
+    typename Place::real
+    excess(const Place& at, const typename Place::real& depth) const
     {
         return -smaller(
-            lighter_[c] * (above_[c] + depth),
-            heavier_[c] * (below_[c] - depth));
+            at(lighter_) * (at(above_) + depth),
+            at(heavier_) * (at(below_) - depth));
     }
 };
 

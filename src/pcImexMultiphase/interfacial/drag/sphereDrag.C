@@ -1,12 +1,13 @@
 #include "sphereDrag.H"
 #include "arrayMath.H"
+#include "processor.H"
 
 namespace Foam
 {
 namespace pcImex
 {
 
-void loneSphereCdRe(label n, const scalar* Re, scalar* CdRe)
+PCIMEX_WIDE void loneSphereCdRe(label n, const scalar* Re, scalar* CdRe)
 {
     arrayPow(n, Re, 0.687, CdRe);
     for (label i = 0; i < n; ++i)
