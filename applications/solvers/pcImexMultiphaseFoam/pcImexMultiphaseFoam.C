@@ -28,7 +28,7 @@ int main(int argc, char* argv[])
         runTime,
         IOobject::MUST_READ));
 
-    pcImex::scheme scheme(mesh);
+    pcImex::scheme scheme(mesh, pcImex::faceOrder::inRuns);
 
     Info << "Starting time loop\n" << endl;
 

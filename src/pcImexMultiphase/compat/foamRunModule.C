@@ -64,7 +64,9 @@ class pcImexMultiphase : public solver
 public:
     TypeName("pcImexMultiphase");
 
-    explicit pcImexMultiphase(fvMesh& region) : solver(region), scheme_(region)
+    explicit pcImexMultiphase(fvMesh& region)
+        : solver(region),
+          scheme_(region, pcImex::faceOrder::inRuns)
     {
         checkPimple();
         checkSourceFiles();

@@ -81,9 +81,10 @@ void stockMethod::setMatrix(const laplaceMatrix& matrix)
     scalarField& diag = matrix_.diag();
     scalarField& upper = matrix_.upper();
     std::copy_n(matrix.extra.cdata(), grid_.nCells, diag.data());
-    forAll(upper, f)
+    forAll(upper, i)
     {
-        upper[f] = -matrix.a[f];
+        const label f = grid_.fromMesh(i);
+        upper[i] = -matrix.a[f];
         diag[grid_.owner[f]] += matrix.a[f];
         diag[grid_.neighbour[f]] += matrix.a[f];
     }

@@ -11,8 +11,6 @@ namespace pcImex
 namespace
 {
 
-const label faceBlock = 512;
-
 const label maxStressIterations = 1000;
 
 // The transposed stress can be as large as the implicit one, of either sign
@@ -93,64 +91,57 @@ void momentumPredictor::addInertia(const phaseState& phase, const scalar deltaT)
     }
 }
 
-void momentumPredictor::findWeights(
+template<class Face>
+typename Face::real momentumPredictor::limitedWeight(
     const phaseState& phase,
     const convectionChoice& scheme,
-    const label first,
-    const label end)
+    const Face& at) const
 {
-    forFaces(
-        grid_,
-        first,
-        end,
-        [&](const auto& at)
-        {
-            const auto upwind = at.upwind(phase.alphaPhi);
-            const auto across = at.far(phase.u) - at.own(phase.u);
+    const auto F = at(phase.alphaPhi);
+    const auto P = at.own(phase.u);
+    const auto N = at.far(phase.u);
+    const auto across = N - P;
+    const auto d = at.d(grid_);
+    const auto slope = whereNegative(
+        F,
+        (d & at.far(phase.strain)) & across,
+        (d & at.own(phase.strain)) & across);
 
-            // The strain is the gradient times root, so scale the rest alike
-            const auto root = stress_.root(upwind);
-            at.set(
-                weight_,
-                scheme.weight(
-                    at(phase.alphaPhi),
-                    at(grid_.share),
-                    (at(grid_.d) & upwind(phase.strain)) & across,
-                    root * magSqr(across),
-                    root * convectionChoice::noise(magSqr(upwind(phase.u)))));
-        });
+    // The strain is the gradient times root, so scale the rest alike
+    const auto root =
+        whereNegative(F, stress_.root(at.far), stress_.root(at.own));
+    const auto speed = whereNegative(F, magSqr(N), magSqr(P));
+    return scheme.weight(
+        F,
+        at(grid_.share),
+        slope,
+        root * magSqr(across),
+        root * convectionChoice::noise(speed));
 }
 
 void momentumPredictor::addSharedFaces(
     const phaseState& phase, const convectionChoice* scheme)
 {
-    cellArray<vector>& source = matrix_.source;
-
-    // Short loops overlap better than one long one, and a block stays in cache
-    for (label first = 0; first < grid_.nShared; first += faceBlock)
-    {
-        const label end = min(first + faceBlock, grid_.nShared);
-        stress_.addExplicitPart(first, end, source.data());
-        if (scheme)
+    forFaces(
+        grid_,
+        0,
+        grid_.nShared,
+        [&, scheme](const auto& at)
         {
-            findWeights(phase, *scheme, first, end);
-        }
-        forFaces(
-            grid_,
-            first,
-            end,
-            [&](const auto& at)
-            {
-                const auto F = at(phase.alphaPhi);
-                const auto w = at(weight_);
-                const auto viscous = stress_.implicitPart(at);
-                const auto own = F * (w - 0.5) + viscous;
-                at.set(matrix_.upper, F * (1 - w) - viscous);
-                at.set(matrix_.lower, -F * w - viscous);
-                at.scatter(matrix_.diag, own, own);
-            });
-    }
-    addStockCorrection(phase, -1, source);
+            const auto w =
+                scheme ? this->limitedWeight(phase, *scheme, at) : at(weight_);
+            const auto stress = stress_.explicitPart(at);
+            at.scatter(matrix_.source, stress, -stress);
+
+            const auto F = at(phase.alphaPhi);
+            const auto viscous = stress_.implicitPart(at);
+            const auto own = F * (w - 0.5) + viscous;
+            at.set(weight_, w);
+            at.set(matrix_.upper, F * (1 - w) - viscous);
+            at.set(matrix_.lower, -F * w - viscous);
+            at.scatter(matrix_.diag, own, own);
+        });
+    addStockCorrection(phase, -1, matrix_.source);
 }
 
 void momentumPredictor::addStockCorrection(

@@ -60,11 +60,11 @@ private:
 
     void addInertia(const phaseState& phase, scalar deltaT);
 
-    void findWeights(
+    template<class Face>
+    typename Face::real limitedWeight(
         const phaseState& phase,
         const convectionChoice& scheme,
-        label first,
-        label end);
+        const Face& at) const;
 
     // With no scheme, the weights stay as they are
     void

@@ -259,10 +259,10 @@ void vectorMatrix::copyTo(fvVectorMatrix& matrix, const scalar scale) const
         matrixDiag[c] = scale * diag[c];
         matrix.source()[c] = scale * source[c];
     }
-    for (label f = 0; f < grid_.nInternal; ++f)
+    for (label i = 0; i < grid_.nInternal; ++i)
     {
-        matrixUpper[f] = scale * upper[f];
-        matrixLower[f] = scale * lower[f];
+        matrixUpper[i] = scale * upper[grid_.fromMesh(i)];
+        matrixLower[i] = scale * lower[grid_.fromMesh(i)];
     }
     for (const fvPatch& patch : grid_.mesh.boundary())
     {

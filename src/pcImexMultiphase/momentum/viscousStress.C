@@ -18,6 +18,7 @@ viscousStress::viscousStress(flowState& flow)
       root_(flow.work.momentum.cellScalars()),
       faceRoot_(flow.work.momentum.faceScalars()),
       k_(0),
+      correction_(nullptr),
       oblique_(false)
 {
     forAll(corrections_, k)
@@ -53,7 +54,7 @@ void viscousStress::correctSkewCells(cellArray<tensor>& gradient) const
 
 void viscousStress::findViscosity()
 {
-    phaseState& phase = flow_.phases[k_];
+    phaseState& phase = flow_[k_];
     const viscosityModel& model = phase.fields.properties.viscosity();
     if (model.constant())
     {
@@ -93,7 +94,7 @@ void viscousStress::findViscosity()
 // viscosity vanishes with the contact pressure and with the cell size.
 void viscousStress::addContactViscosity()
 {
-    const scalar rho = flow_.phases[k_].rho;
+    const scalar rho = flow_[k_].rho;
     for (label c = 0; c < grid_.slot(grid_.nShared); ++c)
     {
         // The top layer has no contact pressure yet, but bears its own weight
@@ -106,9 +107,10 @@ void viscousStress::addContactViscosity()
 
 void viscousStress::select(const label k)
 {
-    const phaseState& phase = flow_.phases[k];
+    const phaseState& phase = flow_[k];
     k_ = k;
-    oblique_ = !grid_.orthogonal && corrections_[k].corrects();
+    correction_ = &corrections_[k];
+    oblique_ = !grid_.orthogonal && correction_->corrects();
 
     findViscosity();
     if (phase.loadFactor > 0)
@@ -138,48 +140,23 @@ void viscousStress::select(const label k)
     }
 }
 
-template<class Face, class Tensor>
-auto viscousStress::obliquePart(const Face& at, const Tensor& strain) const
-    -> decltype(strain.x)
-{
-    const cellArray<vector>& u = flow_.phases[k_].u;
-    const auto root = at(faceRoot_);
-    const auto conductance = at(grid_.conductance);
-    const auto twoPoint = sqr(root) * conductance * (at.far(u) - at.own(u));
-    const auto correction =
-        root * ((at(grid_.S) - conductance * at(grid_.d)) & strain);
-    return corrections_[k_].factor(twoPoint, correction) * correction
-           - at(grid_.obliquity) * twoPoint;
-}
-
 void viscousStress::addExplicitPart(
     const label first, const label end, vector* source) const
 {
-    const cellArray<tensor>& strain = flow_.phases[k_].strain;
     UList<vector> sum(source, grid_.nSlots);
-    forFaces(
-        grid_,
-        first,
-        end,
-        [&](const auto& at)
-        {
-            const auto s = at(grid_.share);
-            const auto mean = (1 - s) * at.own(strain) + s * at.far(strain);
-            auto flux = at(faceRoot_) * (mean & at(grid_.S));
-            if (oblique_)
-            {
-                flux = flux + this->obliquePart(at, mean);
-            }
-            at.scatter(sum, flux, -flux);
-        });
+    for (label f = first; f < end; ++f)
+    {
+        const simd::oneFace<3> at(f, grid_.owner[f], grid_.neighbour[f]);
+        const auto flux = explicitPart(at);
+        at.scatter(sum, flux, -flux);
+    }
 }
 
 void viscousStress::addPatch(
     const label patchi, cellArray<vector>& source, vector* boundaryDiag) const
 {
-    const fvPatchVectorField& U =
-        flow_.phases[k_].fields.U.boundaryField()[patchi];
-    const cellArray<tensor>& strain = flow_.phases[k_].strain;
+    const fvPatchVectorField& U = flow_[k_].fields.U.boundaryField()[patchi];
+    const cellArray<tensor>& strain = flow_[k_].strain;
     const vectorField fromCell(U.gradientInternalCoeffs());
     const vectorField given(U.gradientBoundaryCoeffs());
     const scalarField& deltaCoeffs = U.patch().deltaCoeffs();
@@ -220,7 +197,7 @@ void viscousStress::addPatch(
 
 void viscousStress::updateStrain()
 {
-    phaseState& phase = flow_.phases[k_];
+    phaseState& phase = flow_[k_];
     if (fusedGradient_[k_])
     {
         gaussGradient(grid_, phase.u, faceRoot_, phase.strain);
@@ -245,7 +222,7 @@ void viscousStress::updateStrain()
             const auto s = at(grid_.share);
             const auto gradU = (1 - s) / at.own(root_) * at.own(phase.strain)
                                + s / at.far(root_) * at.far(phase.strain);
-            at.set(phase.skewFlux, (at(grid_.skew) & gradU) & at(grid_.S));
+            at.set(phase.skewFlux, (at(grid_.skew) & gradU) & at.S(grid_));
         });
 }
 

@@ -48,7 +48,18 @@ public:
         return implicitPart(simd::onePlace<3>{f});
     }
 
-    // Adds the rest of the flux through a range of shared faces to the source
+    // The rest of the flux through a shared face
+    template<class Face>
+    auto explicitPart(const Face& at) const -> decltype(at.uniform(vector()))
+    {
+        const cellArray<tensor>& strain = flow_[k_].strain;
+        const auto s = at(grid_.share);
+        const auto mean = (1 - s) * at.own(strain) + s * at.far(strain);
+        const auto flux = at(faceRoot_) * (mean & at.S(grid_));
+        return oblique_ ? flux + obliquePart(at, mean) : flux;
+    }
+
+    // Adds that to the source, for a range of faces
     void addExplicitPart(label first, label end, vector* source) const;
 
     // Adds a physical patch's flux to the source of its cells, and gives what
@@ -82,6 +93,8 @@ private:
     // The selected phase
     label k_;
 
+    const correctionChoice* correction_;
+
     bool oblique_;
 
     // The velocity gradient. Only if a viscosity depends on it.
@@ -89,7 +102,17 @@ private:
 
     template<class Face, class Tensor>
     auto obliquePart(const Face& at, const Tensor& strain) const
-        -> decltype(strain.x);
+        -> decltype(strain.x)
+    {
+        const cellArray<vector>& u = flow_[k_].u;
+        const auto root = at(faceRoot_);
+        const auto conductance = at(grid_.conductance);
+        const auto twoPoint = sqr(root) * conductance * (at.far(u) - at.own(u));
+        const auto correction =
+            root * ((at.S(grid_) - conductance * at.d(grid_)) & strain);
+        return correction_->factor(twoPoint, correction) * correction
+               - at(grid_.obliquity) * twoPoint;
+    }
 
     void correctSkewCells(cellArray<tensor>& gradient) const;
 

@@ -128,17 +128,16 @@ void diagnostics::measurePhase(const label k, const scalar deltaT, totals& all)
 
 void diagnostics::measureFluxes(totals& all)
 {
-    const PtrList<phaseState>& phases = flow_.phases;
     forCells(
         grid_,
         0,
         grid_.nSlots,
         [&](const auto& at)
         {
-            auto sum = at(phases[0].alpha) * at(phases[0].u);
-            for (label k = 1; k < phases.size(); ++k)
+            auto sum = at(flow_[0].alpha) * at(flow_[0].u);
+            for (label k = 1; k < flow_.size(); ++k)
             {
-                sum = sum + at(phases[k].alpha) * at(phases[k].u);
+                sum = sum + at(flow_[k].alpha) * at(flow_[k].u);
             }
             at.set(predicted_, sum);
         });
@@ -154,7 +153,7 @@ void diagnostics::measureFluxes(totals& all)
         const auto s = at(grid_.share);
         const auto mean = at(flow_.phi);
         const auto predicted =
-            at(grid_.S)
+            at.S(grid_)
             & ((1 - s) * at.own(predicted_) + s * at.far(predicted_));
         at.scatter(divPredicted_, predicted, -predicted);
         at.scatter(divPhi_, mean, -mean);
@@ -163,8 +162,9 @@ void diagnostics::measureFluxes(totals& all)
             return;
         }
         auto fastest = mag(mean);
-        for (const phaseState& phase : phases)
+        for (label k = 0; k < flow_.size(); ++k)
         {
+            const phaseState& phase = flow_[k];
             const auto drift = at(phase.phi) - mean;
             const auto alpha =
                 where(drift < 0, at.far(phase.alpha), at.own(phase.alpha));
@@ -208,7 +208,7 @@ void diagnostics::measureWaves(totals& all) const
         {
             const auto P = flow_.density(at.own);
             const auto N = flow_.density(at.far);
-            at.raise(most, sqr(P - N) / (sqr(P + N) * magSqr(at(grid_.d))));
+            at.raise(most, sqr(P - N) / (sqr(P + N) * magSqr(at.d(grid_))));
         });
     all.peak(totals::wave) = sqrt(mag(flow_.g) * sqrt(most.most()));
 }

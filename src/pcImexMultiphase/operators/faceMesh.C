@@ -13,10 +13,11 @@ namespace
 const scalar negligible = 1e-5;
 } // namespace
 
-faceMesh::faceMesh(const fvMesh& mesh)
+faceMesh::faceMesh(const fvMesh& mesh, const faceOrder order)
     : mesh(mesh),
       nCells(mesh.nCells()),
       nInternal(mesh.nInternalFaces()),
+      straight(mesh, order),
       nShared(0),
       nFaces(0),
       nSlots(0),
@@ -68,8 +69,11 @@ void faceMesh::numberFaces()
     wedge_.setSize(nFaces - nShared, false);
     owner.setSize(nFaces);
     neighbour.setSize(nFaces);
-    std::copy_n(mesh.faceOwner().cdata(), nInternal, owner.data());
-    std::copy_n(mesh.faceNeighbour().cdata(), nInternal, neighbour.data());
+    for (label i = 0; i < nInternal; ++i)
+    {
+        owner[fromMesh(i)] = mesh.faceOwner()[i];
+        neighbour[fromMesh(i)] = mesh.faceNeighbour()[i];
+    }
     forAll(start_, patchi)
     {
         const labelUList& cells = mesh.boundary()[patchi].faceCells();
@@ -95,11 +99,12 @@ void faceMesh::measureFaces()
 
     const vectorField& centres = mesh.cellCentres();
     const surfaceScalarField& weights = mesh.weights();
-    for (label f = 0; f < nInternal; ++f)
+    for (label i = 0; i < nInternal; ++i)
     {
-        S[f] = mesh.faceAreas()[f];
+        const label f = fromMesh(i);
+        S[f] = mesh.faceAreas()[i];
         d[f] = centres[neighbour[f]] - centres[owner[f]];
-        share[f] = 1 - weights[f];
+        share[f] = 1 - weights[i];
     }
     forAll(start_, patchi)
     {
@@ -118,11 +123,27 @@ void faceMesh::measureFaces()
             share[f] = coupled ? 1 - weights.boundaryField()[patchi][i] : 1;
         }
     }
+    alignAxialFaces();
     forAll(S, f)
     {
         // The cap keeps a face that is nearly parallel to d finite
         const scalar least = 0.05 * mag(S[f]) * mag(d[f]) + VSMALL;
         conductance[f] = magSqr(S[f]) / max(S[f] & d[f], least);
+    }
+}
+
+// Drops the round-off that the loops over axial faces do not see
+void faceMesh::alignAxialFaces()
+{
+    for (const faceRuns::run& run : straight.runs)
+    {
+        for (label f = run.first; run.axis != faceRuns::noAxis && f < run.end;
+             ++f)
+        {
+            S[f] = d[f] = vector::zero;
+            S[f][run.axis] = straight.S[f];
+            d[f][run.axis] = straight.d[f];
+        }
     }
 }
 
@@ -156,9 +177,9 @@ void faceMesh::measureSkewness()
         skew[f] = centre - mesh.cellCentres()[owner[f]] - share[f] * d[f];
         skewed = skewed || mag(skew[f]) > negligible * mag(d[f]);
     };
-    for (label f = 0; f < nInternal; ++f)
+    for (label i = 0; i < nInternal; ++i)
     {
-        measure(f, mesh.faceCentres()[f]);
+        measure(fromMesh(i), mesh.faceCentres()[i]);
     }
     forAll(start_, patchi)
     {
@@ -204,7 +225,10 @@ void faceMesh::loadFlux(
     const surfaceScalarField& field, faceArray<scalar>& flux) const
 {
     flux.setSize(nFaces);
-    std::copy_n(field.primitiveField().cdata(), nInternal, flux.data());
+    for (label i = 0; i < nInternal; ++i)
+    {
+        flux[fromMesh(i)] = field[i];
+    }
     forAll(start_, patchi)
     {
         const scalarField& patch = field.boundaryField()[patchi];
@@ -215,7 +239,11 @@ void faceMesh::loadFlux(
 void faceMesh::storeFlux(
     const faceArray<scalar>& flux, surfaceScalarField& field) const
 {
-    std::copy_n(flux.cdata(), nInternal, field.primitiveFieldRef().data());
+    scalarField& internal = field.primitiveFieldRef();
+    for (label i = 0; i < nInternal; ++i)
+    {
+        internal[i] = flux[fromMesh(i)];
+    }
     auto& patches = field.boundaryFieldRef();
     forAll(start_, patchi)
     {

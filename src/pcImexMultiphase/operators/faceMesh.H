@@ -4,10 +4,12 @@
 // physical; empty patches have none. Every boundary face has a slot behind the
 // cells of a cellArray, and that slot is the face's neighbour. It holds the
 // far cell's value on a coupled face and the boundary value on a physical one.
+// The internal faces keep the mesh's order, unless they are put into faceRuns.
 
 #ifndef pcImex_faceMesh_H
 #define pcImex_faceMesh_H
 
+#include "faceRuns.H"
 #include "surfaceFields.H"
 #include "volFields.H"
 #include "processorFvPatch.H"
@@ -53,6 +55,8 @@ public:
     const label nCells;
 
     const label nInternal;
+
+    const faceRuns straight;
 
     // Internal and coupled faces
     label nShared;
@@ -100,13 +104,19 @@ public:
     // Empty if orthogonal.
     faceArray<scalar> obliquity;
 
-    explicit faceMesh(const fvMesh& mesh);
+    explicit faceMesh(const fvMesh& mesh, faceOrder = faceOrder::asInMesh);
 
     faceMesh(const faceMesh&) = delete;
 
     void operator=(const faceMesh&) = delete;
 
     ~faceMesh();
+
+    // The number here of one of the mesh's internal faces
+    label fromMesh(const label facei) const
+    {
+        return straight.places.empty() ? facei : straight.places[facei];
+    }
 
     // A patch's first face
     label start(const label patchi) const { return start_[patchi]; }
@@ -235,6 +245,8 @@ private:
     void numberFaces();
 
     void measureFaces();
+
+    void alignAxialFaces();
 
     void measureObliquity();
 

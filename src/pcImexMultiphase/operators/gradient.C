@@ -41,7 +41,7 @@ void gaussGradient(
         grid,
         grid.nShared,
         [&](const auto& at, const auto& factor)
-        { return factor * (at.far(values) - at.own(values)) * at(grid.S); },
+        { return factor * (at.far(values) - at.own(values)) * at.S(grid); },
         gradient);
 }
 
@@ -57,7 +57,7 @@ void gaussGradient(
         [&](const auto& at, const auto& factor)
         {
             return outer(
-                factor * at(weight) * at(grid.S),
+                factor * at(weight) * at.S(grid),
                 at.far(values) - at.own(values));
         },
         gradient);

@@ -51,10 +51,10 @@ void stockInterpolation<Type>::update(
     if (scheme().corrected())
     {
         const auto explicitPart = scheme().correction(cells);
-        std::copy_n(
-            explicitPart().primitiveField().cdata(),
-            grid.nInternal,
-            correction.data());
+        for (label i = 0; i < grid.nInternal; ++i)
+        {
+            correction[grid.fromMesh(i)] = explicitPart()[i];
+        }
         forAll(mesh.boundary(), patchi)
         {
             const auto& patch = explicitPart().boundaryField()[patchi];

@@ -40,7 +40,7 @@ class conservativeTransport::faceFluxes
         }
         const convectionChoice& scheme = transport_.convection_[0];
         const cellArray<vector>& slope = *transport_.slopes_[k];
-        const auto d = at(flow_.grid.d);
+        const auto d = at.d(flow_.grid);
         const real s = at(flow_.grid.share);
         const real across = N - P;
         own = s * scheme.limited(2 * (d & at.own(slope)) - across, across);
@@ -93,8 +93,8 @@ public:
         own[0] = far[0] = 0;
         for (label k = 0; k < size(); ++k)
         {
-            P[k] = at.own(flow_.phases[k].alpha);
-            N[k] = at.far(flow_.phases[k].alpha);
+            P[k] = at.own(flow_[k].alpha);
+            N[k] = at.far(flow_[k].alpha);
             if (M != 2 || k == 0)
             {
                 limitedChanges(at, k, P[k], N[k], own[k], far[k]);
@@ -107,7 +107,7 @@ public:
         real phi[capacity];
         for (label k = 0; k < size(); ++k)
         {
-            phi[k] = at(flow_.phases[k].phi);
+            phi[k] = at(flow_[k].phi);
             carried[k] =
                 larger(mean, 0.0) * own[k] + smaller(mean, 0.0) * far[k];
             real sum = 0;
@@ -172,7 +172,7 @@ void conservativeTransport::findSlopes()
     const faceMesh& grid = flow_.grid;
     forAll(slopes_, k)
     {
-        gaussGradient(grid, flow_.phases[k].alpha, *slopes_[k]);
+        gaussGradient(grid, flow_[k].alpha, *slopes_[k]);
     }
     cellArray<scalar>* steepness = &cycles_.steepness;
     grid.exchange(UList<cellArray<scalar>*>(&steepness, 1), slopes_);
@@ -184,7 +184,7 @@ void conservativeTransport::findStockFaceValues()
     stockInterpolation<scalar> faces;
     forAll(fromOwner_, k)
     {
-        const phaseState& phase = flow_.phases[k];
+        const phaseState& phase = flow_[k];
         for (const scalar direction : {1.0, -1.0})
         {
             faces.update(
@@ -220,8 +220,8 @@ const scalar* conservativeTransport::limitPacking(const scalar deltaT)
             realOf<decltype(at)> carried = 0, slipping = 0;
             for (label k = 0; k < face.size(); ++k)
             {
-                carried += flow_.phases[k].loadFactor * face.carried[k];
-                slipping += flow_.phases[k].loadFactor * face.slipping[k];
+                carried += flow_[k].loadFactor * face.carried[k];
+                slipping += flow_[k].loadFactor * face.slipping[k];
             }
             packing_->add(at, carried, slipping);
         });
@@ -247,7 +247,7 @@ void conservativeTransport::crossSharedFaces(
                                   + (allowed ? at(allowed) * face.slipping[k]
                                              : face.slipping[k]);
                 at.scatter(outflow_[k], flux, -flux);
-                at.add(flow_.phases[k].alphaPhi, weight * flux);
+                at.add(flow_[k].alphaPhi, weight * flux);
             }
         });
 }
@@ -276,7 +276,7 @@ void conservativeTransport::subCycle(const scalar deltaT, const scalar weight)
     const faceMesh& grid = flow_.grid;
     forAll(flow_.phases, k)
     {
-        cellArray<scalar>& alpha = flow_.phases[k].alpha;
+        cellArray<scalar>& alpha = flow_[k].alpha;
         forCells(
             grid,
             [&, deltaT](const auto& at)

@@ -170,8 +170,13 @@ void rootTransport::assemble(
 
     matrix.diag() = SubList<scalar>(diag, grid.nCells);
     matrix.source() = SubList<scalar>(source, grid.nCells);
-    matrix.upper() = SubList<scalar>(upper, grid.nInternal);
-    matrix.lower() = SubList<scalar>(lower, grid.nInternal);
+    scalarField& matrixUpper = matrix.upper();
+    scalarField& matrixLower = matrix.lower();
+    for (label i = 0; i < grid.nInternal; ++i)
+    {
+        matrixUpper[i] = upper[grid.fromMesh(i)];
+        matrixLower[i] = lower[grid.fromMesh(i)];
+    }
     for (const fvPatch& patch : grid.mesh.boundary())
     {
         for (label i = 0; patch.coupled() && i < patch.size(); ++i)

@@ -70,7 +70,7 @@ void subCycling::sumRates(const scalar deltaT, List<cellArray<scalar>>& rates)
         realOf<decltype(at)> lowest = VGREAT, highest = -VGREAT;
         for (label k = 0; k < (M ? M : size); ++k)
         {
-            phaseState& phase = flow_.phases[k];
+            phaseState& phase = flow_[k];
             if (any(mag(at(phase.phi) - mean) > least * unit))
             {
                 this->limitSlip(phase, at, unit);
@@ -80,7 +80,7 @@ void subCycling::sumRates(const scalar deltaT, List<cellArray<scalar>>& rates)
         }
         for (label k = 0; k < (M ? M : size); ++k)
         {
-            const auto phi = at(flow_.phases[k].phi);
+            const auto phi = at(flow_[k].phi);
             at.scatter(
                 rates[k],
                 positivePart(mean) + (phi - lowest),
@@ -94,7 +94,7 @@ void subCycling::sumRates(const scalar deltaT, List<cellArray<scalar>>& rates)
         scalar leaving = 0;
         for (label k = 0; k < size; ++k)
         {
-            leaving = max(leaving, flow_.phases[k].phi[f]);
+            leaving = max(leaving, flow_[k].phi[f]);
         }
         for (label k = 0; k < size; ++k)
         {
@@ -115,12 +115,12 @@ void subCycling::stopRunaway(
     scalarField speeds(flow_.size(), 0);
     for (label k = 0; here && k < flow_.size(); ++k)
     {
-        speeds[k] = mag(flow_.phases[k].U[cell]);
+        speeds[k] = mag(flow_[k].U[cell]);
     }
     combineReduce(speeds, plusEqOp<scalarField>());
     stopDiverged(
         flow_.grid.mesh,
-        flow_.phases[findMax(speeds)].fields.U.name(),
+        flow_[findMax(speeds)].fields.U.name(),
         "has diverged towards non-finite values, with a Courant number of "
             + brief(worst) + ",",
         here ? cell : -1);

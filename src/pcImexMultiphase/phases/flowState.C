@@ -52,9 +52,9 @@ phaseState::phaseState(phase& fields, const faceMesh& grid)
     u = U;
 }
 
-flowState::flowState(phaseSystem& fields)
+flowState::flowState(phaseSystem& fields, const faceOrder order)
     : fields(fields),
-      grid(fields.mesh),
+      grid(fields.mesh, order),
       g(cmptMultiply(fields.properties.g(), grid.solved)),
       phases(fields.size()),
       gradP(grid.nSlots, vector::zero),
@@ -64,6 +64,7 @@ flowState::flowState(phaseSystem& fields)
     forAll(phases, k)
     {
         phases.set(k, new phaseState(fields[k], grid));
+        direct_.push_back(&phases[k]);
         packs = packs || phases[k].loadFactor > 0;
     }
     grid.loadFlux(fields.phi, phi);
@@ -184,15 +185,16 @@ void flowState::publishVelocities()
     {
         grid.evaluate(phase.U, phase.fields.U);
     }
+    const flowState& self = *this;
     vectorField& U = fields.U.primitiveFieldRef();
     forCells(
         grid,
         [&](const auto& at)
         {
-            auto mean = at(phases[0].alpha) * at(phases[0].U);
+            auto mean = at(self[0].alpha) * at(self[0].U);
             for (label k = 1; k < phases.size(); ++k)
             {
-                mean = mean + at(phases[k].alpha) * at(phases[k].U);
+                mean = mean + at(self[k].alpha) * at(self[k].U);
             }
             at.set(U, mean);
         });

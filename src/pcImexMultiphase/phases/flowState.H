@@ -8,6 +8,8 @@
 #include "phaseSystem.H"
 #include "workArrays.H"
 
+#include <vector>
+
 namespace Foam
 {
 namespace pcImex
@@ -128,9 +130,14 @@ public:
 
     mutable workArrays work;
 
-    explicit flowState(phaseSystem& fields);
+    explicit flowState(phaseSystem& fields, faceOrder = faceOrder::asInMesh);
 
     label size() const { return phases.size(); }
+
+    // phases[k] without the check, which keeps a loop from being optimised
+    phaseState& operator[](const label k) { return *direct_[k]; }
+
+    const phaseState& operator[](const label k) const { return *direct_[k]; }
 
     // Sum of alpha/alphaMax: 1 in a packed cell
     scalar load(const label c) const
@@ -168,6 +175,8 @@ public:
     void publishVelocities();
 
 private:
+    std::vector<phaseState*> direct_;
+
     void findEnteringFractions();
 
     void completeLeftOutFraction();

@@ -69,8 +69,8 @@ void cellCoupling::findExplicitDrag(const scalar oldTime)
     }
     for (const phasePair& pair : flow_.fields.properties.pairs())
     {
-        phaseState& a = flow_.phases[pair.first()];
-        phaseState& b = flow_.phases[pair.second()];
+        phaseState& a = flow_[pair.first()];
+        phaseState& b = flow_[pair.second()];
         const label nCells = pair.hasDrag() ? a.explicitDrag.size() : 0;
         for (label first = 0; first < nCells; first += n)
         {
@@ -121,7 +121,7 @@ void cellCoupling::findContactResponse()
     {
         for (label i = 0; i < n; ++i)
         {
-            work_[k][i] = flow_.phases[k].loadFactor * balance_.alpha[k][i];
+            work_[k][i] = flow_[k].loadFactor * balance_.alpha[k][i];
         }
     }
     balance_.solve(work_);
@@ -164,7 +164,7 @@ PCIMEX_WIDE void cellCoupling::findFreeVelocities()
         {
             free[d] = balance_.momentum[d][k];
         }
-        balance_.write(free, flow_.phases[k].U);
+        balance_.write(free, flow_[k].U);
     }
 }
 
@@ -218,7 +218,7 @@ void cellCoupling::applyPressure()
             const auto gradP = at(flow_.gradP);
             forAll(flow_.phases, k)
             {
-                cellArray<vector>& U = flow_.phases[k].U;
+                cellArray<vector>& U = flow_[k].U;
                 at.set(U, at(U) - at(response_[k]) * gradP);
             }
         });

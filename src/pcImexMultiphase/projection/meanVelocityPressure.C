@@ -79,7 +79,7 @@ laplaceSolver::target meanVelocityPressure::predictFlux(const scalar deltaT)
             const auto mobility = 1 / (own + far);
 
             // The heavy side leads
-            const auto S = at(grid_.S);
+            const auto S = at.S(grid_);
             auto flux =
                 mobility * (S & (own * at.own(mean) + far * at.far(mean)));
             if (this->corrects())
@@ -88,7 +88,7 @@ laplaceSolver::target meanVelocityPressure::predictFlux(const scalar deltaT)
             }
             auto a = mobility * at(grid_.conductance) * this->stiffening(at);
             auto head =
-                at(grid_.d) & (s * at.own(weight) + (1 - s) * at.far(weight));
+                at.d(grid_) & (s * at.own(weight) + (1 - s) * at.far(weight));
             if (layers_)
             {
                 head += layers_->head(at);
@@ -226,7 +226,7 @@ void meanVelocityPressure::correctFlux()
             const auto mobility =
                 a / (at(grid_.conductance) * this->stiffening(at));
             const auto term =
-                mobility * (at.far(p) - at.own(p) - at(head_)) * at(grid_.S);
+                mobility * (at.far(p) - at.own(p) - at(head_)) * at.S(grid_);
             const auto s = at(grid_.share);
             at.scatter(impulse_, s * term, (1 - s) * term);
         });
@@ -257,7 +257,7 @@ void meanVelocityPressure::updateLag(const scalar deltaT, const bool applyNow)
         {
             const auto own = at(grid_.share) * at.own(cells_.resistance);
             const auto far = (1 - at(grid_.share)) * at.far(cells_.resistance);
-            const auto k = at(grid_.S) - at(grid_.conductance) * at(grid_.d);
+            const auto k = at.S(grid_) - at(grid_.conductance) * at.d(grid_);
             const auto oblique =
                 (k & (own * at.own(impulse_) + far * at.far(impulse_)))
                 / (own + far);

@@ -129,13 +129,13 @@ void projection::findPhaseFluxes()
         {
             using real = realOf<decltype(at)>;
             const label size = M ? M : flow_.size();
-            const auto S = at(grid_.S);
+            const auto S = at.S(grid_);
             real flux[M ? M : maxPhases];
             real far[M ? M : maxPhases];
             for (label k = 0; k == 0 || k < size; ++k)
             {
-                flux[k] = S & at.own(flow_.phases[k].U);
-                far[k] = S & at.far(flow_.phases[k].U);
+                flux[k] = S & at.own(flow_[k].U);
+                far[k] = S & at.far(flow_[k].U);
             }
             const real lean = share(at, flux, far, size);
             const real s = at(grid_.share);
@@ -143,7 +143,7 @@ void projection::findPhaseFluxes()
             real sum = 0;
             for (label k = 0; k < size; ++k)
             {
-                const phaseState& phase = flow_.phases[k];
+                const phaseState& phase = flow_[k];
                 flux[k] += lean * (far[k] - flux[k]);
                 if (grid_.skewed)
                 {
@@ -157,7 +157,7 @@ void projection::findPhaseFluxes()
             const real shift = at(flow_.phi) - mean / sum;
             for (label k = 0; k < size; ++k)
             {
-                at.set(flow_.phases[k].phi, flux[k] + shift);
+                at.set(flow_[k].phi, flux[k] + shift);
             }
         });
 }

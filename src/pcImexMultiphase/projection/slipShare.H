@@ -45,7 +45,7 @@ public:
         Real steps = 0;
         for (label k = 0; k < size; ++k)
         {
-            const cellArray<scalar>& alpha = flow_.phases[k].alpha;
+            const cellArray<scalar>& alpha = flow_[k].alpha;
             steps += mag(at.far(alpha) - at.own(alpha));
         }
 

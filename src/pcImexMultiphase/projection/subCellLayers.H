@@ -30,7 +30,7 @@ public:
     template<class Face>
     typename Face::real head(const Face& at) const
     {
-        const auto drop = at(grid_.d) & at.uniform(down_);
+        const auto drop = at.d(grid_) & at.uniform(down_);
         const auto own = at(grid_.share) * drop;
         const auto centres = excess(at.far, 0) - excess(at.own, 0);
         return at.index < grid_.nShared

@@ -49,8 +49,7 @@ controls::controls(const dictionary& fvSolution)
     maxSlipCourant =
         in.number("maxSlipCourant", dimless, range::positive(), 50);
 
-    if (transport != "conservative" && transport != "sqrt"
-        && transport != "bounded")
+    if (usersTransport())
     {
         in.found(transport + "Coeffs");
     }

@@ -31,6 +31,13 @@ struct controls
     scalar maxSlipCourant;
 
     explicit controls(const dictionary& fvSolution);
+
+    // Is the transport none of the library's own?
+    bool usersTransport() const
+    {
+        return transport != "conservative" && transport != "sqrt"
+               && transport != "bounded";
+    }
 };
 
 } // namespace pcImex

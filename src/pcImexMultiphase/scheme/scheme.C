@@ -22,11 +22,11 @@ const label maxTrials = 10;
 
 } // namespace
 
-scheme::scheme(const fvMesh& mesh)
+scheme::scheme(const fvMesh& mesh, const faceOrder order)
     : time_(mesh.time()),
       phases_(mesh),
       settings_(fvSolutionDict(mesh)),
-      flow_(phases_),
+      flow_(phases_, settings_.usersTransport() ? faceOrder::asInMesh : order),
       boundary_(flow_),
       transport_(phaseTransport::New(flow_, boundary_, settings_)),
       momentum_(flow_, settings_),

@@ -18,8 +18,9 @@ namespace pcImex
 class scheme
 {
 public:
-    // Reads the case, and takes up its restart state or runs step 0
-    explicit scheme(const fvMesh& mesh);
+    // Reads the case, and takes up its restart state or runs step 0. With a
+    // user's transport the faces always keep the mesh's order.
+    explicit scheme(const fvMesh& mesh, faceOrder = faceOrder::asInMesh);
 
     bool adjustsTimeStep() const;
 

@@ -1,9 +1,10 @@
-// Four cells or faces at once, with the interface of onePlace.H. The arrays
+// Four elements of arrays at once, with the interface of onePlace. The arrays
 // keep OpenFOAM's layout, so vectors are transposed on the way in and out.
 
 #ifndef pcImex_fourPlaces_H
 #define pcImex_fourPlaces_H
 
+#include "axial.H"
 #include "onePlace.H"
 
 #ifdef PCIMEX_PACKS
@@ -115,8 +116,8 @@ private:
     }
 };
 
-// Four consecutive elements, the first at a multiple of four
-template<int D>
+// Four consecutive elements. For a tally, the first is at a multiple of four.
+template<int D, bool fetches = true>
 struct fourInARow : fourPlaces<D>
 {
     std::ptrdiff_t index;
@@ -134,6 +135,7 @@ struct fourInARow : fourPlaces<D>
 
     PCIMEX_AVX2 pack operator()(const scalar* array) const
     {
+        fetchAhead(array + index);
         return pack::native(fourAt(array + index));
     }
 
@@ -145,6 +147,7 @@ struct fourInARow : fourPlaces<D>
     // Three loads bring x0 y0 x2 y2, z0 x1 z2 x3 and y1 z1 y3 z3
     PCIMEX_AVX2 vec<pack, D> operator()(const UList<vector>& array) const
     {
+        fetchAhead(array.cdata() + index);
         if (D == 2)
         {
             return fourPlaces<D>::operator()(array);
@@ -161,11 +164,13 @@ struct fourInARow : fourPlaces<D>
 
     PCIMEX_AVX2 ten<pack, D> operator()(const UList<tensor>& array) const
     {
+        fetchAhead(array.cdata() + index);
         return fourPlaces<D>::operator()(array);
     }
 
     PCIMEX_AVX2 void set(scalar* array, const pack& value) const
     {
+        fetchAhead(array + index);
         fourAt(array + index) = value.v;
     }
 
@@ -176,19 +181,61 @@ struct fourInARow : fourPlaces<D>
 
     PCIMEX_AVX2 void set(UList<vector>& array, const vec<pack, D>& value) const
     {
-        const pack z = D == 2 ? pack(0) : value.z;
-        const __m256d xy = _mm256_unpacklo_pd(value.x.v, value.y.v);
-        const __m256d zx = _mm256_blend_pd(z.v, value.x.v, 10);
-        const __m256d yz = _mm256_unpackhi_pd(value.y.v, z.v);
-        scalar* a = array.data()[index].v_;
-        fourAt(a) = _mm256_permute2f128_pd(xy, zx, 0x20);
-        fourAt(a + 4) = _mm256_blend_pd(yz, xy, 12);
-        fourAt(a + 8) = _mm256_permute2f128_pd(zx, yz, 0x31);
+        fetchAhead(array.cdata() + index);
+        put<false>(array.data()[index].v_, value);
     }
 
     PCIMEX_AVX2 void add(UList<scalar>& array, const pack& value) const
     {
+        fetchAhead(array.cdata() + index);
         fourAt(array.data() + index) += value.v;
+    }
+
+    PCIMEX_AVX2 void add(UList<vector>& array, const vec<pack, D>& value) const
+    {
+        fetchAhead(array.cdata() + index);
+        scalar* a = array.data()[index].v_;
+        if (D == 2)
+        {
+            addTwo(a, 3, {value.x, value.y});
+            return;
+        }
+        put<true>(a, value);
+    }
+
+    PCIMEX_AVX2 void add(UList<tensor>& array, const ten<pack, D>& value) const
+    {
+        scalar* a = array.data()[index].v_;
+        addTwo(a, 9, {value.x.x, value.x.y});
+        if (D == 2)
+        {
+            addTwo(a + 3, 9, {value.y.x, value.y.y});
+            return;
+        }
+        addTwo(a + 2, 9, {value.x.z, value.y.x});
+        addTwo(a + 4, 9, {value.y.y, value.y.z});
+        addTwo(a + 6, 9, {value.z.x, value.z.y});
+        addOne(a + 8, 9, value.z.z);
+    }
+
+    template<int A>
+    PCIMEX_AVX2 void
+    add(UList<vector>& array, const axial<pack, A>& value) const
+    {
+        fetchAhead(array.cdata() + index);
+        addOne(array.data()[index].v_ + A, 3, value.along);
+    }
+
+    template<int A>
+    PCIMEX_AVX2 void
+    add(UList<tensor>& array, const axial<vec<pack, D>, A>& row) const
+    {
+        scalar* a = array.data()[index].v_ + 3 * A;
+        addTwo(a, 9, {row.along.x, row.along.y});
+        if (D == 3)
+        {
+            addOne(a + 2, 9, row.along.z);
+        }
     }
 
     PCIMEX_AVX2 void add(tally& total, const pack& value) const
@@ -201,99 +248,52 @@ struct fourInARow : fourPlaces<D>
         fourAt(total.parts) =
             larger(pack::native(fourAt(total.parts)), value).v;
     }
-};
-
-template<int D>
-struct fourFaces : fourInARow<D>
-{
-    fourPlaces<D> own;
-
-    fourPlaces<D> far;
-
-    PCIMEX_AVX2 fourFaces(const label f, const label* P, const label* N)
-        : fourInARow<D>(f),
-          own{{P[0], P[1], P[2], P[3]}},
-          far{{N[0], N[1], N[2], N[3]}}
-    {
-    }
-
-    PCIMEX_AVX2 fourPlaces<D> upwind(const UList<scalar>& flux) const
-    {
-        fourPlaces<D> from;
-        for (int i = 0; i < 4; ++i)
-        {
-            from.indices[i] = upwindCell(
-                flux.cdata()[this->index + i], own.indices[i], far.indices[i]);
-        }
-        return from;
-    }
-
-    // These add face by face, since faces share cells
-
-    PCIMEX_AVX2 void
-    scatter(UList<scalar>& array, const pack& toOwn, const pack& toFar) const
-    {
-        addOne(array.data(), 1, toOwn, toFar);
-    }
-
-    PCIMEX_AVX2 void scatter(
-        UList<vector>& array,
-        const vec<pack, D>& toOwn,
-        const vec<pack, D>& toFar) const
-    {
-        addRow(array.data()->v_, 3, toOwn, toFar);
-    }
-
-    PCIMEX_AVX2 void scatter(
-        UList<tensor>& array,
-        const ten<pack, D>& toOwn,
-        const ten<pack, D>& toFar) const
-    {
-        scalar* a = array.data()->v_;
-        if (D == 2)
-        {
-            addRow(a, 9, toOwn.x, toFar.x);
-            addRow(a + 3, 9, toOwn.y, toFar.y);
-            return;
-        }
-        addTwo(a, 9, {toOwn.x.x, toOwn.x.y}, {toFar.x.x, toFar.x.y});
-        addTwo(a + 2, 9, {toOwn.x.z, toOwn.y.x}, {toFar.x.z, toFar.y.x});
-        addTwo(a + 4, 9, {toOwn.y.y, toOwn.y.z}, {toFar.y.y, toFar.y.z});
-        addRow(a + 6, 9, toOwn.z, toFar.z);
-    }
 
 private:
-    PCIMEX_AVX2 void addOne(
-        scalar* a, const int stride, const pack& toOwn, const pack& toFar) const
+    // Asks for elements that the loop will reach soon. The processor's own
+    // guesses fail where a loop runs through many arrays at once.
+    template<class Type>
+    PCIMEX_INLINE static void fetchAhead(const Type* now)
     {
-        for (int i = 0; i < 4; ++i)
+        const Type* soon = now + 128;
+        for (size_t byte = 0; fetches && byte < 4 * sizeof(Type); byte += 64)
         {
-            a[stride * own.indices[i]] += toOwn.v[i];
-            a[stride * far.indices[i]] += toFar.v[i];
+            __builtin_prefetch(reinterpret_cast<const char*>(soon) + byte);
         }
     }
 
-    PCIMEX_AVX2 void
-    addTwo(scalar* a, const int stride, const pairs& toOwn, const pairs& toFar)
-        const
+    PCIMEX_AVX2 static void
+    addOne(scalar* a, const int stride, const pack& value)
     {
         for (int i = 0; i < 4; ++i)
         {
-            twoAt(a + stride * own.indices[i]) += toOwn.of[i];
-            twoAt(a + stride * far.indices[i]) += toFar.of[i];
+            a[stride * i] += value.v[i];
         }
     }
 
-    PCIMEX_AVX2 void addRow(
-        scalar* a,
-        const int stride,
-        const vec<pack, D>& toOwn,
-        const vec<pack, D>& toFar) const
+    PCIMEX_AVX2 static void
+    addTwo(scalar* a, const int stride, const pairs& values)
     {
-        addTwo(a, stride, {toOwn.x, toOwn.y}, {toFar.x, toFar.y});
-        if (D == 3)
+        for (int i = 0; i < 4; ++i)
         {
-            addOne(a + 2, stride, toOwn.z, toFar.z);
+            twoAt(a + stride * i) += values.of[i];
+        }
+    }
+
+    template<bool adds>
+    PCIMEX_AVX2 static void put(scalar* a, const vec<pack, D>& value)
+    {
+        const pack z = D == 2 ? pack(0) : value.z;
+        const __m256d xy = _mm256_unpacklo_pd(value.x.v, value.y.v);
+        const __m256d zx = _mm256_blend_pd(z.v, value.x.v, 10);
+        const __m256d yz = _mm256_unpackhi_pd(value.y.v, z.v);
+        const pack::native parts[] = {
+            _mm256_permute2f128_pd(xy, zx, 0x20),
+            _mm256_blend_pd(yz, xy, 12),
+            _mm256_permute2f128_pd(zx, yz, 0x31)};
+        for (int i = 0; i < 3; ++i)
+        {
+            fourAt(a + 4 * i) = adds ? fourAt(a + 4 * i) + parts[i] : parts[i];
         }
     }
 };

@@ -6,15 +6,17 @@
 //         at.scatter(gain, flux, -flux);
 //     });
 //
-// It is compiled for one element and for four, each in two and in three
-// dimensions. Inside it, use where, larger and smaller for ?:, max and min.
-// All that it calls with a pack must be defined inline.
+// It is compiled for one element and for each kind of four, in two and in three
+// dimensions. Inside it, use where, larger and smaller for ?:, max and min, and
+// at.S(grid) and at.d(grid) for the geometry. All that it calls with a pack
+// must be defined inline.
 
 #ifndef pcImex_loops_H
 #define pcImex_loops_H
 
-#include "faceMesh.H"
-#include "fourPlaces.H"
+#include "fourFaces.H"
+
+#include <algorithm>
 
 // Only where `flatten` inlines the whole body into the AVX2 function
 #if defined(PCIMEX_PACKS) && !defined(__clang__) && !defined(__NO_INLINE__)
@@ -33,94 +35,140 @@ using realOf = typename std::decay<Place>::type::real;
 namespace simd
 {
 
-template<int D>
-struct cellPlaces
-{
-    explicit cellPlaces(const faceMesh&) {}
-
-    onePlace<D> one(const label c) const { return {c}; }
-
-#ifdef PCIMEX_PACKS
-    PCIMEX_AVX2 fourInARow<D> four(const label c) const
-    {
-        return fourInARow<D>(c);
-    }
-#endif
-};
-
-template<int D>
-struct facePlaces
-{
-    const label* owner;
-
-    const label* neighbour;
-
-    explicit facePlaces(const faceMesh& grid)
-        : owner(grid.owner.cdata()),
-          neighbour(grid.neighbour.cdata())
-    {
-    }
-
-    oneFace<D> one(const label f) const { return {f, owner[f], neighbour[f]}; }
-
-#ifdef PCIMEX_PACKS
-    PCIMEX_AVX2 fourFaces<D> four(const label f) const
-    {
-        return {f, owner + f, neighbour + f};
-    }
-#endif
-};
-
-template<class Places, class Body>
+template<class Locate, class Body>
 __attribute__((flatten, noinline)) void oneByOne(
-    const Places places, const label first, const label end, const Body body)
+    const Locate locate, const label first, const label end, const Body body)
 {
     for (label i = first; i < end; ++i)
     {
-        body(places.one(i));
+        body(locate(i));
     }
 }
 
-#ifdef PCIMEX_PACKS
-template<class Places, class Body>
+#ifdef PCIMEX_PACKED_LOOPS
+template<class Locate, class Body>
 __attribute__((target("avx2"), flatten, noinline)) void fourByFour(
-    const Places places, const label first, const label end, const Body body)
+    const Locate locate, const label first, const label end, const Body body)
 {
     for (label i = first; i < end; i += 4)
     {
-        body(places.four(i));
+        body(locate(i));
     }
 }
-#endif
 
-template<class Places, class Body>
-void loop(const Places places, label first, const label end, const Body& body)
-{
-#ifdef PCIMEX_PACKED_LOOPS
-    const label begin = (first + 3) & ~label(3);
-    const label rest = end & ~label(3);
-    if (usePacks && begin < rest)
-    {
-        oneByOne(places, first, begin, body);
-        fourByFour(places, begin, rest, body);
-        first = rest;
-    }
-#endif
-    oneByOne(places, first, end, body);
-}
-
-template<template<int> class Places, class Body>
-void loop(
+template<class Faces, class Body>
+void alongRun(
     const faceMesh& grid, const label first, const label end, const Body& body)
 {
-    if (grid.solved.z() == 0)
+    const labelPair* cells = grid.straight.cells.cdata();
+    fourByFour(
+        [cells](const label f) { return Faces(f, cells[f >> 2]); },
+        first,
+        end,
+        body);
+}
+
+template<int D, class Body>
+void facesInFours(
+    const faceMesh& grid, label first, const label end, const Body& body)
+{
+    const auto& runs = grid.straight.runs;
+    auto run = std::upper_bound(
+        runs.begin(),
+        runs.end(),
+        first,
+        [](const label f, const faceRuns::run& run) { return f < run.end; });
+    for (; run != runs.end() && first < end; ++run)
     {
-        loop(Places<2>(grid), first, end, body);
+        const label stop = min(run->end, end);
+        if (run->axis == 0)
+        {
+            alongRun<axialFaces<D, 0>>(grid, first, stop, body);
+        }
+        else if (run->axis == 1)
+        {
+            alongRun<axialFaces<D, 1>>(grid, first, stop, body);
+        }
+        else if (run->axis == D - 1)
+        {
+            alongRun<axialFaces<D, D - 1>>(grid, first, stop, body);
+        }
+        else
+        {
+            alongRun<straightFaces<D>>(grid, first, stop, body);
+        }
+        first = stop;
     }
-    else
+
+    const label* P = grid.owner.cdata();
+    const label* N = grid.neighbour.cdata();
+    fourByFour(
+        [P, N](const label f) { return fourFaces<D>(f, P + f, N + f); },
+        first,
+        end,
+        body);
+}
+#endif
+
+// The part of a range that goes in fours
+struct wholeFours
+{
+    label first;
+    label end;
+
+    wholeFours(const label from, const label upTo)
+        : first((from + 3) & ~label(3)),
+          end(upTo & ~label(3))
     {
-        loop(Places<3>(grid), first, end, body);
     }
+
+    bool worthwhile() const { return usePacks && first < end; }
+};
+
+template<int D, class Body>
+void cellLoop(label first, const label end, const Body& body)
+{
+    const auto one = [](const label c) { return onePlace<D>{c}; };
+#ifdef PCIMEX_PACKED_LOOPS
+    const wholeFours fours(first, end);
+    if (fours.worthwhile())
+    {
+        if (first < fours.first)
+        {
+            oneByOne(one, first, fours.first, body);
+        }
+        fourByFour(
+            [](const label c) { return fourInARow<D>(c); },
+            fours.first,
+            fours.end,
+            body);
+        first = fours.end;
+    }
+#endif
+    if (first < end)
+    {
+        oneByOne(one, first, end, body);
+    }
+}
+
+template<int D, class Body>
+void faceLoop(
+    const faceMesh& grid, label first, const label end, const Body& body)
+{
+    const label* P = grid.owner.cdata();
+    const label* N = grid.neighbour.cdata();
+    const auto one = [P, N](const label f)
+    { return oneFace<D>(f, P[f], N[f]); };
+#ifdef PCIMEX_PACKED_LOOPS
+    const wholeFours fours(first, end);
+    if (fours.worthwhile())
+    {
+        oneByOne(one, first, fours.first, body);
+        facesInFours<D>(grid, fours.first, fours.end, body);
+        first = fours.end;
+    }
+#endif
+    oneByOne(one, first, end, body);
 }
 
 } // namespace simd
@@ -130,7 +178,14 @@ template<class Body>
 void forCells(
     const faceMesh& grid, const label first, const label end, const Body& body)
 {
-    simd::loop<simd::cellPlaces>(grid, first, end, body);
+    if (grid.solved.z() == 0)
+    {
+        simd::cellLoop<2>(first, end, body);
+    }
+    else
+    {
+        simd::cellLoop<3>(first, end, body);
+    }
 }
 
 template<class Body>
@@ -143,7 +198,14 @@ template<class Body>
 void forFaces(
     const faceMesh& grid, const label first, const label end, const Body& body)
 {
-    simd::loop<simd::facePlaces>(grid, first, end, body);
+    if (grid.solved.z() == 0)
+    {
+        simd::faceLoop<2>(grid, first, end, body);
+    }
+    else
+    {
+        simd::faceLoop<3>(grid, first, end, body);
+    }
 }
 
 // The listed faces, in runs of consecutive ones

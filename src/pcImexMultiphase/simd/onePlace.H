@@ -5,8 +5,7 @@
 #define pcImex_onePlace_H
 
 #include "components.H"
-#include "tensor.H"
-#include "UList.H"
+#include "faceMesh.H"
 
 namespace Foam
 {
@@ -136,11 +135,9 @@ struct oneFace : onePlace<D>
     {
     }
 
-    // The cell that the flux comes from
-    onePlace<D> upwind(const UList<scalar>& flux) const
-    {
-        return {upwindCell(flux[this->index], own.index, far.index)};
-    }
+    vec<scalar, D> S(const faceMesh& grid) const { return (*this)(grid.S); }
+
+    vec<scalar, D> d(const faceMesh& grid) const { return (*this)(grid.d); }
 
     // Adds to both cells
     template<class Type, class Value>

@@ -22,6 +22,12 @@ inline scalar where(const bool condition, const scalar yes, const scalar no)
     return condition ? yes : no;
 }
 
+// By the sign bit, so -0 counts as negative
+inline scalar whereNegative(const scalar x, const scalar yes, const scalar no)
+{
+    return std::signbit(x) ? yes : no;
+}
+
 inline bool any(const bool condition)
 {
     return condition;
@@ -51,7 +57,7 @@ struct pack
 
     pack() = default;
 
-    PCIMEX_INLINE pack(const scalar s) : v{s, s, s, s} {}
+    PCIMEX_AVX2 pack(const scalar s) : v(_mm256_set1_pd(s)) {}
 
     PCIMEX_INLINE pack(const native& values) : v(values) {}
 };
@@ -155,6 +161,11 @@ PCIMEX_AVX2 mask operator>(const pack& a, const pack& b)
 PCIMEX_AVX2 pack where(const mask& condition, const pack& yes, const pack& no)
 {
     return _mm256_blendv_pd(no.v, yes.v, condition.v);
+}
+
+PCIMEX_AVX2 pack whereNegative(const pack& x, const pack& yes, const pack& no)
+{
+    return where({x.v}, yes, no);
 }
 
 PCIMEX_AVX2 bool any(const mask& condition)
