@@ -76,7 +76,10 @@ class Case:
         """
         case = cls(path)
         shared = cls(TUTORIALS / "bubbleColumn")
-        defaults = {**shared.read("system/fvSolution"), "pcImex": None}
+        defaults = merged(
+            shared.read("system/fvSolution"),
+            {"solvers": {"U.*": {"tolerance": 1e-6}}, "pcImex": None},
+        )
         case.write(
             "system/controlDict", merged(_CONTROL | steps(1, 0.01), control)
         )

@@ -1,5 +1,4 @@
 #include "colouredMatrix.H"
-#include "rowOrder.H"
 
 #include <algorithm>
 
@@ -14,14 +13,18 @@ namespace
 // Below this a row is empty. Coefficients are scaled to a mean of 1.
 const float negligible = 1e-24F;
 
-// The diagonal of an empty row, which keeps its unknown near 0
-const float stiff = 1e12F;
-
 // Plain pointers, which the compiler need not read again after every store
+template<bool banded>
 struct entries
 {
     const float* a;
     const label* column;
+
+    lanes across(const label k, const float* x) const
+    {
+        return banded ? loadLanes(x + column[size_t(k) / nLanes])
+                      : gatherLanes(x, column + k);
+    }
 
     // sum + the sum of a x over a range of entries
     lanes
@@ -29,7 +32,7 @@ struct entries
     {
         for (label k = first; k < last; k += nLanes)
         {
-            sum += loadLanes(a + k) * gatherLanes(x, column + k);
+            sum += loadLanes(a + k) * across(k, x);
         }
         return sum;
     }
@@ -44,7 +47,7 @@ struct entries
     {
         for (label k = first; k < last; k += nLanes)
         {
-            sum += loadLanes(a + k) * (own - gatherLanes(x, column + k));
+            sum += loadLanes(a + k) * (own - across(k, x));
         }
         return sum;
     }
@@ -52,75 +55,18 @@ struct entries
 
 } // namespace
 
-colouredMatrix::colouredMatrix(const cellGraph& graph)
-    : row_(graph.nCells),
-      links_(graph.links),
-      haloRow_(graph.nHalo()),
-      sent_(graph.nHalo())
+constexpr float colouredMatrix::stiff;
+
+template<class Body>
+void colouredMatrix::withEntries(const Body& body) const
 {
-    const cellEdges around(graph);
-    const std::vector<label> order = rowOrder(graph, around, nLanes);
-    for (label row = 0; row < sizeOf(order); ++row)
+    if (banded_)
     {
-        if (order[row] >= 0)
-        {
-            row_[order[row]] = row;
-        }
+        body(entries<true>{a_.data(), column_.data()});
     }
-    extra_.resize(order.size(), 0);
-    diagonal_.resize(order.size(), stiff);
-    for (label slot = 0; slot < graph.nHalo(); ++slot)
+    else
     {
-        haloRow_[slot] = row_[graph.edges[graph.nInner + slot].own];
-    }
-    fillChunks(graph, around);
-}
-
-void colouredMatrix::fillChunks(const cellGraph& graph, const cellEdges& around)
-{
-    const auto columnAcross = [&](const label e, const label cell)
-    {
-        const label far = across(graph.edges[e], cell);
-        return far < graph.nCells ? row_[far] : nRows() + far - graph.nCells;
-    };
-
-    // First the widths of the two parts of each chunk, then their starts
-    chunks_.assign(nRows() / nLanes + 1, {0, 0});
-    for (label cell = 0; cell < graph.nCells; ++cell)
-    {
-        chunk count{0, 0};
-        for (const label e : around[cell])
-        {
-            ++(columnAcross(e, cell) < row_[cell] ? count.earlier
-                                                  : count.later);
-        }
-        chunk& width = chunks_[row_[cell] / nLanes];
-        width = {
-            max(width.earlier, count.earlier), max(width.later, count.later)};
-    }
-    label nEntries = 0;
-    for (chunk& part : chunks_)
-    {
-        const chunk width = part;
-        part = {nEntries, nEntries + nLanes * width.earlier};
-        nEntries = part.later + nLanes * width.later;
-    }
-
-    a_.assign(nEntries, 0);
-    edge_.assign(nEntries, -1);
-    column_.assign(nEntries, 0);
-    for (label cell = 0; cell < graph.nCells; ++cell)
-    {
-        const label row = row_[cell];
-        chunk next = chunks_[row / nLanes];
-        for (const label e : around[cell])
-        {
-            const label column = columnAcross(e, cell);
-            label& k = column < row ? next.earlier : next.later;
-            column_[k + row % nLanes] = column;
-            edge_[k + row % nLanes] = e;
-            k += nLanes;
-        }
+        body(entries<false>{a_.data(), column_.data()});
     }
 }
 
@@ -179,69 +125,83 @@ void colouredMatrix::fillHalo(float* x)
 
 void colouredMatrix::forwardFromZero(const float* b, float* x) const
 {
-    std::fill(x + nRows(), x + vectorSize(), 0);
-    const entries all{a_.data(), column_.data()};
-    const float* diagonal = diagonal_.data();
-    const chunk* part = chunks_.data();
-    for (label row = 0, n = nRows(); row < n; row += nLanes, ++part)
-    {
-        const lanes sum =
-            all.add(loadLanes(b + row), part->earlier, part->later, x);
-        storeLanes(sum / loadLanes(diagonal + row), x + row);
-    }
+    // A band also covers unknowns that are not set yet
+    std::fill(x + (banded_ ? 0 : nRows()), x + vectorSize(), 0);
+    withEntries(
+        [this, b, x](const auto all)
+        {
+            const float* diagonal = diagonal_.data();
+            const chunk* part = chunks_.data();
+            for (label row = 0, n = nRows(); row < n; row += nLanes, ++part)
+            {
+                const lanes sum =
+                    all.add(loadLanes(b + row), part->earlier, part->later, x);
+                storeLanes(sum / loadLanes(diagonal + row), x + row);
+            }
+        });
 }
 
 void colouredMatrix::forward(const float* b, float* x) const
 {
-    const entries all{a_.data(), column_.data()};
-    const float* diagonal = diagonal_.data();
-    const chunk* part = chunks_.data();
-    for (label row = 0, n = nRows(); row < n; row += nLanes, ++part)
-    {
-        const lanes sum =
-            all.add(loadLanes(b + row), part[0].earlier, part[1].earlier, x);
-        storeLanes(sum / loadLanes(diagonal + row), x + row);
-    }
+    withEntries(
+        [this, b, x](const auto all)
+        {
+            const float* diagonal = diagonal_.data();
+            const chunk* part = chunks_.data();
+            for (label row = 0, n = nRows(); row < n; row += nLanes, ++part)
+            {
+                const lanes sum = all.add(
+                    loadLanes(b + row), part[0].earlier, part[1].earlier, x);
+                storeLanes(sum / loadLanes(diagonal + row), x + row);
+            }
+        });
 }
 
 void colouredMatrix::backward(const float* b, float* x) const
 {
-    const entries all{a_.data(), column_.data()};
-    const float* diagonal = diagonal_.data();
-    const chunk* part = &chunks_.back();
-    for (label row = nRows() - nLanes; row >= 0; row -= nLanes)
-    {
-        --part;
-        const lanes sum =
-            all.add(loadLanes(b + row), part[0].earlier, part[1].earlier, x);
-        storeLanes(sum / loadLanes(diagonal + row), x + row);
-    }
+    withEntries(
+        [this, b, x](const auto all)
+        {
+            const float* diagonal = diagonal_.data();
+            const chunk* part = &chunks_.back();
+            for (label row = nRows() - nLanes; row >= 0; row -= nLanes)
+            {
+                --part;
+                const lanes sum = all.add(
+                    loadLanes(b + row), part[0].earlier, part[1].earlier, x);
+                storeLanes(sum / loadLanes(diagonal + row), x + row);
+            }
+        });
 }
 
 void colouredMatrix::restrictResidual(
     const float* b, const float* x, const label* parent, float* coarse) const
 {
-    const entries all{a_.data(), column_.data()};
-    const float* extra = extra_.data();
-    const chunk* part = chunks_.data();
-    for (label row = 0, n = nRows(); row < n; row += nLanes, ++part)
-    {
-        // Only what changed after a row was relaxed leaves it a residual
-        const label last = part[1].earlier;
-        if (part->later == last)
+    withEntries(
+        [this, b, x, parent, coarse](const auto all)
         {
-            continue;
-        }
-        const lanes own = loadLanes(x + row);
-        const lanes local = loadLanes(extra + row) * own;
-        const lanes residual =
-            loadLanes(b + row)
-            - all.addFluxes(local, own, part->earlier, last, x);
-        for (label i = 0; i < nLanes; ++i)
-        {
-            coarse[parent[row + i]] += residual[i];
-        }
-    }
+            const float* extra = extra_.data();
+            const chunk* part = chunks_.data();
+            for (label row = 0, n = nRows(); row < n; row += nLanes, ++part)
+            {
+                // Only what changed after a row was relaxed leaves it a
+                // residual
+                const label last = part[1].earlier;
+                if (part->later == last)
+                {
+                    continue;
+                }
+                const lanes own = loadLanes(x + row);
+                const lanes local = loadLanes(extra + row) * own;
+                const lanes residual =
+                    loadLanes(b + row)
+                    - all.addFluxes(local, own, part->earlier, last, x);
+                for (label i = 0; i < nLanes; ++i)
+                {
+                    coarse[parent[row + i]] += residual[i];
+                }
+            }
+        });
 }
 
 void colouredMatrix::prolong(
@@ -261,17 +221,21 @@ void colouredMatrix::prolong(
 
 void colouredMatrix::multiply(const float* x, float* product) const
 {
-    const entries all{a_.data(), column_.data()};
-    const float* extra = extra_.data();
-    const chunk* part = chunks_.data();
-    for (label row = 0, n = nRows(); row < n; row += nLanes, ++part)
-    {
-        const lanes own = loadLanes(x + row);
-        const lanes local = loadLanes(extra + row) * own;
-        storeLanes(
-            all.addFluxes(local, own, part[0].earlier, part[1].earlier, x),
-            product + row);
-    }
+    withEntries(
+        [this, x, product](const auto all)
+        {
+            const float* extra = extra_.data();
+            const chunk* part = chunks_.data();
+            for (label row = 0, n = nRows(); row < n; row += nLanes, ++part)
+            {
+                const lanes own = loadLanes(x + row);
+                const lanes local = loadLanes(extra + row) * own;
+                storeLanes(
+                    all.addFluxes(
+                        local, own, part[0].earlier, part[1].earlier, x),
+                    product + row);
+            }
+        });
 }
 
 } // namespace pcImex

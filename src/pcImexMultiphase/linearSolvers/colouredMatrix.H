@@ -4,6 +4,9 @@
 // The cells are coloured so that neighbours differ, and the rows are sorted by
 // colour and cut into chunks of nLanes. A chunk's rows do not depend on each
 // other, so they are relaxed at once. A vector has the rows, then the halo.
+//
+// On a regular mesh the matrix is *banded*: a chunk's entries come in groups
+// with consecutive columns, whose unknowns are read in one piece.
 
 #ifndef pcImex_colouredMatrix_H
 #define pcImex_colouredMatrix_H
@@ -24,7 +27,8 @@ public:
     // With the rows that pad each colour to whole chunks
     label nRows() const { return sizeOf(diagonal_); }
 
-    label vectorSize() const { return nRows() + sizeOf(haloRow_); }
+    // With room for a band to run over the end
+    label vectorSize() const { return nRows() + sizeOf(haloRow_) + nLanes; }
 
     // The row of each cell
     const std::vector<label>& rows() const { return row_; }
@@ -75,11 +79,17 @@ private:
         label later;
     };
 
+    // The diagonal of an empty row, which keeps its unknown near 0
+    static constexpr float stiff = 1e12F;
+
+    bool banded_;
+
     std::vector<label> row_;
 
     // With one more at the end
     std::vector<chunk> chunks_;
 
+    // Of each entry, or if banded of the first of each group
     std::vector<label> column_;
 
     // The edge of each entry, or -1 in padding
@@ -98,7 +108,20 @@ private:
 
     std::vector<float> sent_;
 
+    void numberRows(const std::vector<label>& order);
+
+    label columnAcross(const cellGraph& graph, label edge, label cell) const;
+
+    // False if the bands would hold too many zeros
+    bool fillBands(
+        const cellGraph& graph,
+        const cellEdges& around,
+        const std::vector<label>& order);
+
     void fillChunks(const cellGraph& graph, const cellEdges& around);
+
+    template<class Body>
+    void withEntries(const Body& body) const;
 
     void setDiagonal();
 };

@@ -1,4 +1,5 @@
 #include "laplaceSolver.H"
+#include "loops.H"
 #include "meshAccess.H"
 #include "multigridMethod.H"
 #include "stockMethod.H"
@@ -16,23 +17,11 @@ namespace
 // Restarts from the true residual
 const label maxPasses = 12;
 
-// With four partial sums, so that an addition need not wait for the last
-scalar sumOf(const UList<scalar>& values, const label n)
+scalar sumOf(const faceMesh& grid, const UList<scalar>& values, const label n)
 {
-    scalar part[4] = {0, 0, 0, 0};
-    label i = 0;
-    for (; i + 4 <= n; i += 4)
-    {
-        for (label k = 0; k < 4; ++k)
-        {
-            part[k] += values[i + k];
-        }
-    }
-    for (; i < n; ++i)
-    {
-        part[0] += values[i];
-    }
-    return (part[0] + part[1]) + (part[2] + part[3]);
+    simd::tally total;
+    forCells(grid, 0, n, [&](const auto& at) { at.add(total, at(values)); });
+    return total.sum();
 }
 
 struct inputSums
@@ -106,21 +95,21 @@ scalar laplaceSolver::findResidual(
     const cellArray<scalar>& b,
     const cellArray<scalar>& x)
 {
-    for (label cell = 0; cell < grid_.nCells; ++cell)
-    {
-        r_[cell] = b[cell] - matrix.extra[cell] * x[cell];
-    }
+    forCells(
+        grid_,
+        [&](const auto& at) { at.set(r_, at(b) - at(matrix.extra) * at(x)); });
     std::fill(r_.begin() + grid_.nCells, r_.end(), 0);
-    for (label f = 0; f < grid_.nShared; ++f)
-    {
-        const label own = grid_.owner[f];
-        const label nei = grid_.neighbour[f];
-        const scalar flux = matrix.a[f] * (x[own] - x[nei]);
-        r_[own] -= flux;
-        r_[nei] += flux;
-    }
+    forFaces(
+        grid_,
+        0,
+        grid_.nShared,
+        [&](const auto& at)
+        {
+            const auto flux = at(matrix.a) * (at.own(x) - at.far(x));
+            at.scatter(r_, -flux, flux);
+        });
     return matrix.singular
-               ? returnReduce(sumOf(r_, grid_.nCells), sumOp<scalar>())
+               ? returnReduce(sumOf(grid_, r_, grid_.nCells), sumOp<scalar>())
                : 0;
 }
 
@@ -128,17 +117,17 @@ residualSize
 laplaceSolver::measureResidual(const cellArray<scalar>& r, const scalar excess)
 {
     const scalar mean = excess / grid_.totalVolume;
-    scalar sum = 0;
-    scalar worst = 0;
-    for (label cell = 0; cell < grid_.nCells; ++cell)
-    {
-        const scalar V = grid_.V[cell];
-        const scalar left = r[cell] - mean * V;
-        r_[cell] = left;
-        sum += mag(left);
-        worst = max(worst, mag(left) / V);
-    }
-    residualSize size{sum, worst};
+    simd::tally sum, worst;
+    forCells(
+        grid_,
+        [&, mean](const auto& at)
+        {
+            const auto left = at(r) - mean * at(grid_.V);
+            at.set(r_, left);
+            at.add(sum, mag(left));
+            at.raise(worst, mag(left) / at(grid_.V));
+        });
+    residualSize size{sum.sum(), worst.most()};
     mergeOverRanks(size);
     return size;
 }
@@ -156,8 +145,8 @@ stepReport::solve laplaceSolver::solve(
     std::fill(x.begin(), x.end(), 0);
 
     inputSums sums{
-        sumOf(a, grid_.nShared) + sumOf(extra, grid_.nCells),
-        sumOf(b, grid_.nCells)};
+        sumOf(grid_, a, grid_.nShared) + sumOf(grid_, extra, grid_.nCells),
+        sumOf(grid_, b, grid_.nCells)};
     mergeOverRanks(sums);
     const scalar probe = sums.coefficients + sums.source;
     if (!std::isfinite(probe))

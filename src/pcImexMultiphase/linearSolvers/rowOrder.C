@@ -60,8 +60,11 @@ std::vector<label> colourCells(const cellGraph& graph, const cellEdges& around)
 
 } // namespace
 
-std::vector<label>
-rowOrder(const cellGraph& graph, const cellEdges& around, const label chunkSize)
+std::vector<label> rowOrder(
+    const cellGraph& graph,
+    const cellEdges& around,
+    const label chunkSize,
+    const label window)
 {
     const std::vector<label> colour = colourCells(graph, around);
 
@@ -83,7 +86,6 @@ rowOrder(const cellGraph& graph, const cellEdges& around, const label chunkSize)
 
     // Rows of one shape share chunks without padding, and let the processor
     // predict the loops. Sorting within a window keeps neighbours in the cache.
-    const label window = 1024;
     std::vector<label> order;
     for (std::vector<label>& cells : cellsOf)
     {

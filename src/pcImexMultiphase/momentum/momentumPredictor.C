@@ -304,9 +304,10 @@ void momentumPredictor::convergeStress(
     }
 }
 
-void momentumPredictor::convect(phaseState& phase) const
+void momentumPredictor::convect(const phaseState& phase) const
 {
-    setToZero(phase.carried);
+    cellArray<vector>& outflow = matrix_.source;
+    setToZero(outflow);
     std::fill(weight_.begin() + grid_.nShared, weight_.end(), 0.0);
     forFaces(
         grid_,
@@ -318,10 +319,9 @@ void momentumPredictor::convect(phaseState& phase) const
             const auto N = at.far(phase.u);
             const auto F = at(phase.alphaPhi);
             const auto value = N + at(weight_) * (P - N);
-            at.scatter(
-                phase.carried, F * (value - 0.5 * P), F * (0.5 * N - value));
+            at.scatter(outflow, F * (value - 0.5 * P), F * (0.5 * N - value));
         });
-    addStockCorrection(phase, 1, phase.carried);
+    addStockCorrection(phase, 1, outflow);
 }
 
 void momentumPredictor::removeOldCoupling(
@@ -347,7 +347,7 @@ void momentumPredictor::removeOldCoupling(
                 const auto momentum =
                     (now - inertia(phase, at)) * u
                     + phase.flooredOld(at) * at(phase.U)
-                    - deltaT / at(grid_.V) * at(phase.carried);
+                    - deltaT / at(grid_.V) * at(matrix_.source);
                 at.set(phase.carried, 1 / now * momentum);
             }
         });

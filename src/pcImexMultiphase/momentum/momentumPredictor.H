@@ -84,8 +84,8 @@ private:
     // Repeats the solve until the whole stress is at the new time
     void convergeStress(label k, scalar deltaT, stepReport::solve& result);
 
-    // Sets carried to div(F u) - div(F) u/2, times the volume
-    void convect(phaseState& phase) const;
+    // Sets the matrix's source to div(F u) - div(F) u/2, times the volume
+    void convect(const phaseState& phase) const;
 
     void removeOldCoupling(phaseState& phase, scalar deltaT) const;
 };

@@ -60,7 +60,7 @@ void momentumPredictor::extrapolate(const scalar deltaT)
             if (!phase.carried.empty())
             {
                 phase.carried[c] =
-                    phase.U[c] - step * (phase.carried[c] - spreading);
+                    phase.U[c] - step * (matrix_.source[c] - spreading);
             }
         }
     }

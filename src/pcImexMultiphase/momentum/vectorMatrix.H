@@ -6,6 +6,7 @@
 
 #include "fvMatricesFwd.H"
 #include "stepReport.H"
+#include "vector2D.H"
 #include "workArrays.H"
 
 #include <memory>
@@ -70,15 +71,36 @@ private:
         label upperCell;
     };
 
-    // The face between cells c - 1 and c. A sweep has that neighbour at hand.
-    labelList chain_;
+    struct row
+    {
+        // In entries_
+        label first;
 
-    // The other entries, row by row
-    labelList rowStart_;
+        // The face between cells c - 1 and c, which is not among the entries. A
+        // sweep has that neighbour at hand.
+        label chain;
+
+        // In borders_
+        label border;
+    };
+
+    // Sums over a cell's boundary faces: of boundaryDiag, and of the terms of
+    // coupled cells
+    struct border
+    {
+        vector diag;
+        vector halo;
+    };
+
+    // With one more at the end
+    List<row> rows_;
 
     List<entries> entries_;
 
-    cellArray<vector>& inverseDiag_;
+    // The first is zero and serves all inner cells. The last is spare.
+    List<border> borders_;
+
+    labelList borderOfFace_;
 
     vectorMatrix(
         const faceMesh& grid,
@@ -87,14 +109,17 @@ private:
 
     void listEntries();
 
-    // Sets inverseDiag_, and returns the size of the source
-    scalar prepare();
+    void listBorders();
 
-    // Sum of the residuals that the sweep met
+    void sumBoundaryDiag();
+
+    void sumHalo(const cellArray<vector>& x);
+
+    // Sum of the residuals that the sweep met, and forwards that of the source
     template<int step, int D>
-    scalar relax(cellArray<vector>& x) const;
+    vector2D relax(cellArray<vector>& x) const;
 
-    scalar relax(cellArray<vector>& x, bool forwards) const;
+    vector2D relax(cellArray<vector>& x, bool forwards);
 };
 
 } // namespace pcImex

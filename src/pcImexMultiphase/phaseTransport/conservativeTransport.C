@@ -230,7 +230,7 @@ const scalar* conservativeTransport::limitPacking(const scalar deltaT)
 
 template<label M>
 void conservativeTransport::crossSharedFaces(
-    const scalar deltaT, const scalar weight)
+    const scalar deltaT, const scalar weight, const bool first)
 {
     const scalar* allowed =
         packing_.valid() ? limitPacking<M>(deltaT) : nullptr;
@@ -238,7 +238,7 @@ void conservativeTransport::crossSharedFaces(
         flow_.grid,
         0,
         flow_.grid.nShared,
-        [&, allowed, weight](const auto& at)
+        [&, allowed, weight, first](const auto& at)
         {
             const faceFluxes<M, decltype(at)> face(*this, at);
             for (label k = 0; k < face.size(); ++k)
@@ -247,12 +247,14 @@ void conservativeTransport::crossSharedFaces(
                                   + (allowed ? at(allowed) * face.slipping[k]
                                              : face.slipping[k]);
                 at.scatter(outflow_[k], flux, -flux);
-                at.add(flow_[k].alphaPhi, weight * flux);
+                faceArray<scalar>& sum = flow_[k].alphaPhi;
+                at.set(sum, first ? weight * flux : at(sum) + weight * flux);
             }
         });
 }
 
-void conservativeTransport::subCycle(const scalar deltaT, const scalar weight)
+void conservativeTransport::subCycle(
+    const scalar deltaT, const scalar weight, const bool first)
 {
     findSlopes();
     findStockFaceValues();
@@ -266,11 +268,11 @@ void conservativeTransport::subCycle(const scalar deltaT, const scalar weight)
     }
     if (flow_.size() == 2)
     {
-        crossSharedFaces<2>(deltaT, weight);
+        crossSharedFaces<2>(deltaT, weight, first);
     }
     else
     {
-        crossSharedFaces<0>(deltaT, weight);
+        crossSharedFaces<0>(deltaT, weight, first);
     }
 
     const faceMesh& grid = flow_.grid;
@@ -296,7 +298,10 @@ void conservativeTransport::advance(const scalar deltaT, stepReport& report)
     const label n = cycles_.count(deltaT, outflow_);
     for (phaseState& phase : flow_.phases)
     {
-        setToZero(phase.alphaPhi);
+        std::fill(
+            phase.alphaPhi.begin() + flow_.grid.nShared,
+            phase.alphaPhi.end(),
+            0.0);
     }
     for (label cycle = 0; cycle < n; ++cycle)
     {
@@ -304,7 +309,7 @@ void conservativeTransport::advance(const scalar deltaT, stepReport& report)
         {
             flow_.exchange(&phaseState::alpha);
         }
-        subCycle(deltaT / n, 1.0 / n);
+        subCycle(deltaT / n, 1.0 / n, cycle == 0);
     }
     for (phaseState& phase : flow_.phases)
     {

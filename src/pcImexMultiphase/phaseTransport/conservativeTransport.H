@@ -67,7 +67,7 @@ private:
     const scalar* limitPacking(scalar deltaT);
 
     template<label M>
-    void crossSharedFaces(scalar deltaT, scalar weight);
+    void crossSharedFaces(scalar deltaT, scalar weight, bool first);
 
     void crossOpenFace(label f, scalar weight);
 
@@ -75,7 +75,8 @@ private:
 
     void leave(label k, label f, scalar flux, scalar weight);
 
-    void subCycle(scalar deltaT, scalar weight);
+    // The first sets alphaPhi on the shared faces, and the others add to it
+    void subCycle(scalar deltaT, scalar weight, bool first);
 };
 
 } // namespace pcImex

@@ -1,5 +1,5 @@
 #include "cellBalance.H"
-#include "processor.H"
+#include "loops.H"
 
 namespace Foam
 {
@@ -18,6 +18,13 @@ const label maxSlipIterations = 20;
 
 // Packed solids slide through each other this much slower than through a fluid
 const scalar lockStiffness = 1e5;
+
+// For a body that the compiler would not vectorise by itself
+template<class Body>
+void forRow(const Body& body)
+{
+    simd::cellLoop<3>(0, n, body);
+}
 
 List<labelPair> findLinks(const flowState& flow)
 {
@@ -270,42 +277,44 @@ PCIMEX_WIDE void cellBalance::findOutcome()
 // The slip s and its outcome o bracket the answer. With gamma linear between
 // them, the answer x solves x (1 + compliance (gamma(x) - gamma(s))) = o. That
 // is exact for a quadratic law.
-PCIMEX_WIDE void
-cellBalance::improveSlip(const label e, const row& open, row& again)
+void cellBalance::improveSlip(const label e, const row& open, row& again)
 {
-    row outcome;
-    for (label i = 0; i < n; ++i)
-    {
-        outcome[i] = sqrt(outcome_[e][i]);
-    }
-    row other;
-    evaluateDrag(e, outcome, other);
+    row outcomes, others;
+    const scalar* squares = outcome_[e].data();
+    forRow([&](const auto& at) { at.set(outcomes.data(), sqrt(at(squares))); });
+    evaluateDrag(e, outcomes, others);
 
-    const row& first = inertia_[pairs_[e].first()];
-    const row& second = inertia_[pairs_[e].second()];
+    const scalar* firsts = inertia_[pairs_[e].first()].data();
+    const scalar* seconds = inertia_[pairs_[e].second()].data();
     const scalar* added = added_[e].data();
-    scalar* __restrict__ slip = slip_[e].data();
-    scalar* __restrict__ gamma = gamma_[e].data();
-    for (label i = 0; i < n; ++i)
-    {
-        const scalar gap = outcome[i] - slip[i];
-        const scalar slope = max((other[i] - gamma[i]) * gap, 0.0)
-                             / (sqr(gap) + 1e-24 * sqr(slip[i]) + 1e-100);
-        const scalar both = first[i] + second[i];
-        const scalar a =
-            slope * both
-            / (first[i] * second[i] + (gamma[i] + added[i]) * both);
-        const scalar b = 1 - a * slip[i];
-        const scalar root = sqrt(sqr(b) + 4 * a * outcome[i]);
-        const scalar x =
-            (b > 0 ? 2 * outcome[i] : root - b) / (b > 0 ? b + root : 2 * a);
+    scalar* slips = slip_[e].data();
+    scalar* gammas = gamma_[e].data();
+    forRow(
+        [&](const auto& at)
+        {
+            const auto outcome = at(outcomes.data());
+            const auto slip = at(slips);
+            const auto gamma = at(gammas);
+            const auto gap = outcome - slip;
+            const auto slope = positivePart((at(others.data()) - gamma) * gap)
+                               / (sqr(gap) + 1e-24 * sqr(slip) + 1e-100);
+            const auto both = at(firsts) + at(seconds);
+            const auto a =
+                slope * both
+                / (at(firsts) * at(seconds) + (gamma + at(added)) * both);
+            const auto b = 1 - a * slip;
+            const auto root = sqrt(sqr(b) + 4 * a * outcome);
+            const auto x = where(b > 0, 2 * outcome, root - b)
+                           / where(b > 0, b + root, 2 * a);
 
-        const scalar change = open[i] * (x - slip[i]);
-        const bool far = mag(gap) > slipBracket * x + 1e-12;
-        again[i] = max(again[i], far ? open[i] : 0);
-        slip[i] += change;
-        gamma[i] = max(gamma[i] + slope * change, 0.0);
-    }
+            const auto isOpen = at(open.data());
+            const auto change = isOpen * (x - slip);
+            const auto far = mag(gap) > slipBracket * x + 1e-12;
+            at.set(
+                again.data(), larger(at(again.data()), where(far, isOpen, 0)));
+            at.set(slips, slip + change);
+            at.set(gammas, positivePart(gamma + slope * change));
+        });
 }
 
 PCIMEX_WIDE void cellBalance::settleDrag()

@@ -97,7 +97,7 @@ def _create(path: Path, column: Column, air: Any, velocities: Any) -> Case:
             "top": opening({**dict.fromkeys(gases, share), "water": 0}),
         },
         control={"writeFormat": "binary", "startFrom": "startTime"},
-        options=tutorial.read("system/fvSolution")["pcImex"],
+        solution=tutorial.read("system/fvSolution"),
     )
 
 
