@@ -32,6 +32,7 @@ void cellBalance::read(const cellArray<vector>& array, vectorRows& values) const
             entry.set(values[0].data(), value.x);
             entry.set(values[1].data(), value.y);
             entry.set(values[2].data(), value.z);
+            at.fetchAhead(array);
         });
     for (row& component : values)
     {
@@ -61,6 +62,7 @@ void cellBalance::write(
         {
             const auto entry = at.within(first_);
             at.set(array, {entry(x), entry(y), entry(z)});
+            at.fetchAhead(array);
         });
 }
 

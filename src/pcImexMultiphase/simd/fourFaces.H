@@ -113,8 +113,7 @@ private:
 template<int D>
 struct straightFaces : fourInARow<D>
 {
-    // These cells were neighbours before, so they need no fetching
-    fourInARow<D, false> own;
+    fourInARow<D> own;
 
     fourInARow<D> far;
 

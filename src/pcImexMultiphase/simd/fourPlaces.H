@@ -91,6 +91,11 @@ struct fourPlaces
         return {v.x(), v.y(), v.z()};
     }
 
+    template<class Type>
+    void fetchAhead(const UList<Type>&) const
+    {
+    }
+
 private:
     // Two neighbouring components
     PCIMEX_AVX2 void
@@ -117,7 +122,7 @@ private:
 };
 
 // Four consecutive elements. For a tally, the first is at a multiple of four.
-template<int D, bool fetches = true>
+template<int D>
 struct fourInARow : fourPlaces<D>
 {
     std::ptrdiff_t index;
@@ -135,7 +140,6 @@ struct fourInARow : fourPlaces<D>
 
     PCIMEX_AVX2 pack operator()(const scalar* array) const
     {
-        fetchAhead(array + index);
         return pack::native(fourAt(array + index));
     }
 
@@ -147,7 +151,6 @@ struct fourInARow : fourPlaces<D>
     // Three loads bring x0 y0 x2 y2, z0 x1 z2 x3 and y1 z1 y3 z3
     PCIMEX_AVX2 vec<pack, D> operator()(const UList<vector>& array) const
     {
-        fetchAhead(array.cdata() + index);
         if (D == 2)
         {
             return fourPlaces<D>::operator()(array);
@@ -164,13 +167,11 @@ struct fourInARow : fourPlaces<D>
 
     PCIMEX_AVX2 ten<pack, D> operator()(const UList<tensor>& array) const
     {
-        fetchAhead(array.cdata() + index);
         return fourPlaces<D>::operator()(array);
     }
 
     PCIMEX_AVX2 void set(scalar* array, const pack& value) const
     {
-        fetchAhead(array + index);
         fourAt(array + index) = value.v;
     }
 
@@ -181,19 +182,16 @@ struct fourInARow : fourPlaces<D>
 
     PCIMEX_AVX2 void set(UList<vector>& array, const vec<pack, D>& value) const
     {
-        fetchAhead(array.cdata() + index);
         put<false>(array.data()[index].v_, value);
     }
 
     PCIMEX_AVX2 void add(UList<scalar>& array, const pack& value) const
     {
-        fetchAhead(array.cdata() + index);
         fourAt(array.data() + index) += value.v;
     }
 
     PCIMEX_AVX2 void add(UList<vector>& array, const vec<pack, D>& value) const
     {
-        fetchAhead(array.cdata() + index);
         scalar* a = array.data()[index].v_;
         if (D == 2)
         {
@@ -222,7 +220,6 @@ struct fourInARow : fourPlaces<D>
     PCIMEX_AVX2 void
     add(UList<vector>& array, const axial<pack, A>& value) const
     {
-        fetchAhead(array.cdata() + index);
         addOne(array.data()[index].v_ + A, 3, value.along);
     }
 
@@ -238,6 +235,16 @@ struct fourInARow : fourPlaces<D>
         }
     }
 
+    template<class Type>
+    PCIMEX_INLINE void fetchAhead(const UList<Type>& array) const
+    {
+        const Type* soon = array.cdata() + index + 96;
+        for (size_t byte = 0; byte < 4 * sizeof(Type); byte += 64)
+        {
+            __builtin_prefetch(reinterpret_cast<const char*>(soon) + byte);
+        }
+    }
+
     PCIMEX_AVX2 void add(tally& total, const pack& value) const
     {
         fourAt(total.parts) += value.v;
@@ -250,18 +257,6 @@ struct fourInARow : fourPlaces<D>
     }
 
 private:
-    // Asks for elements that the loop will reach soon. The processor's own
-    // guesses fail where a loop runs through many arrays at once.
-    template<class Type>
-    PCIMEX_INLINE static void fetchAhead(const Type* now)
-    {
-        const Type* soon = now + 128;
-        for (size_t byte = 0; fetches && byte < 4 * sizeof(Type); byte += 64)
-        {
-            __builtin_prefetch(reinterpret_cast<const char*>(soon) + byte);
-        }
-    }
-
     PCIMEX_AVX2 static void
     addOne(scalar* a, const int stride, const pack& value)
     {

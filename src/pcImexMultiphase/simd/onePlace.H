@@ -98,6 +98,15 @@ struct onePlace
         }
     }
 
+    // Asks for elements that the loop will reach soon. It pays only where the
+    // processor cannot guess: in a loop through very many arrays, or one that
+    // comes back to an array after a pause. Call it last, or the compiler will
+    // hoist less out of the loop.
+    template<class Type>
+    void fetchAhead(const UList<Type>&) const
+    {
+    }
+
     void add(tally& total, const scalar value) const
     {
         total.parts[index & 3] += value;
