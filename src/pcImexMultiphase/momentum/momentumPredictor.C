@@ -67,13 +67,19 @@ momentumPredictor::momentumPredictor(flowState& flow, const controls& settings)
     }
 }
 
-void momentumPredictor::addInertia(const phaseState& phase, const scalar deltaT)
+void momentumPredictor::addInertia(
+    const phaseState& phase,
+    const scalar deltaT,
+    const label first,
+    const label end)
 {
     cellArray<scalar>& diag = matrix_.diag;
     cellArray<vector>& source = matrix_.source;
     const scalar rate = 1 / deltaT;
     forCells(
         grid_,
+        first,
+        min(end, grid_.nCells),
         [&, rate](const auto& at)
         {
             const auto V = at(grid_.V);
@@ -83,9 +89,12 @@ void momentumPredictor::addInertia(const phaseState& phase, const scalar deltaT)
             at.set(diag, inertia(phase, at) * rate * V);
             at.set(source, old * at(phase.U) + coupled * at(phase.coupling));
         });
-    std::fill(diag.begin() + grid_.nCells, diag.end(), 0.0);
-    std::fill(source.begin() + grid_.nCells, source.end(), vector::zero);
-    forAll(phase.explicitDrag, c)
+    for (label slot = max(first, grid_.nCells); slot < end; ++slot)
+    {
+        diag[slot] = 0;
+        source[slot] = Zero;
+    }
+    for (label c = first; c < min(end, phase.explicitDrag.size()); ++c)
     {
         source[c] += grid_.V[c] / phase.rho * phase.explicitDrag[c];
     }
@@ -119,13 +128,16 @@ typename Face::real momentumPredictor::limitedWeight(
         root * convectionChoice::noise(speed));
 }
 
-void momentumPredictor::addSharedFaces(
-    const phaseState& phase, const convectionChoice* scheme)
+void momentumPredictor::addCellsAndSharedFaces(
+    const phaseState& phase,
+    const scalar deltaT,
+    const convectionChoice* scheme)
 {
-    forFaces(
+    sumOverFaces(
         grid_,
-        0,
         grid_.nShared,
+        [&](const label first, const label end)
+        { addInertia(phase, deltaT, first, end); },
         [&, scheme](const auto& at)
         {
             const auto w =
@@ -140,6 +152,12 @@ void momentumPredictor::addSharedFaces(
             at.set(matrix_.upper, F * (1 - w) - viscous);
             at.set(matrix_.lower, -F * w - viscous);
             at.scatter(matrix_.diag, own, own);
+            at.fetchAhead(phase.alphaPhi);
+            at.far.fetchAhead(phase.strain);
+            at.far.fetchAhead(phase.u);
+            at.far.fetchAhead(phase.U);
+            at.far.fetchAhead(phase.coupling);
+            at.far.fetchAhead(matrix_.source);
         });
     addStockCorrection(phase, -1, matrix_.source);
 }
@@ -199,7 +217,6 @@ void momentumPredictor::assemble(const label k, const scalar deltaT)
 {
     phaseState& phase = flow_.phases[k];
     const convectionChoice& scheme = convection_[k];
-    addInertia(phase, deltaT);
     if (scheme.kind == convectionChoice::stock)
     {
         stock_.update(
@@ -209,12 +226,12 @@ void momentumPredictor::assemble(const label k, const scalar deltaT)
             weight_[f] = convectionChoice::dissipative(
                 phase.alphaPhi[f], stock_.weight[f]);
         }
-        addSharedFaces(phase, nullptr);
+        addCellsAndSharedFaces(phase, deltaT, nullptr);
     }
     else
     {
         stock_.correction.clear();
-        addSharedFaces(phase, &scheme);
+        addCellsAndSharedFaces(phase, deltaT, &scheme);
     }
     addPatches(phase);
 }
@@ -281,8 +298,7 @@ void momentumPredictor::convergeStress(
     for (label i = 0; i < maxStressIterations; ++i)
     {
         // Frozen weights keep the equation linear
-        addInertia(phase, deltaT);
-        addSharedFaces(phase, nullptr);
+        addCellsAndSharedFaces(phase, deltaT, nullptr);
         addPatches(phase);
         before = phase.u;
         const stepReport::solve pass = solve(k);
@@ -307,12 +323,11 @@ void momentumPredictor::convergeStress(
 void momentumPredictor::convect(const phaseState& phase) const
 {
     cellArray<vector>& outflow = matrix_.source;
-    setToZero(outflow);
     std::fill(weight_.begin() + grid_.nShared, weight_.end(), 0.0);
-    forFaces(
+    sumOverFaces(
         grid_,
-        0,
         grid_.nFaces,
+        fromZero(outflow),
         [&](const auto& at)
         {
             const auto P = at.own(phase.u);

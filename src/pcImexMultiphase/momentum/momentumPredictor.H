@@ -58,7 +58,9 @@ private:
     // Empty unless the phase has a stock scheme
     stockInterpolation<vector> stock_;
 
-    void addInertia(const phaseState& phase, scalar deltaT);
+    // Starts the rows of a range of cells and slots
+    void
+    addInertia(const phaseState& phase, scalar deltaT, label first, label end);
 
     template<class Face>
     typename Face::real limitedWeight(
@@ -67,8 +69,8 @@ private:
         const Face& at) const;
 
     // With no scheme, the weights stay as they are
-    void
-    addSharedFaces(const phaseState& phase, const convectionChoice* scheme);
+    void addCellsAndSharedFaces(
+        const phaseState& phase, scalar deltaT, const convectionChoice* scheme);
 
     void addStockCorrection(
         const phaseState& phase, scalar sign, cellArray<vector>& outflow) const;

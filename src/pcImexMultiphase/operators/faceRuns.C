@@ -24,6 +24,9 @@ const scalar offAxis = 1e-11;
 // seldom reads cells that a four of another alignment has just written.
 const label cellBlock = 128;
 
+// So that the cells of a run stay in the cache
+const label longestRun = 512;
+
 struct four
 {
     std::array<label, 4> faces;
@@ -132,13 +135,17 @@ faceRuns::faceRuns(const fvMesh& mesh, const faceOrder order)
     S.setSize(nStraight());
     d.setSize(nStraight());
     label next = 0;
+    label reach = 0;
     for (const four& some : fours)
     {
-        if (runs.empty() || runs.back().axis != some.axis)
+        if (runs.empty() || runs.back().axis != some.axis
+            || next - runs.back().first == longestRun)
         {
-            runs.push_back({next, next, some.axis});
+            runs.push_back({next, next, some.axis, 0});
         }
+        reach = max(reach, mesh.faceNeighbour()[some.faces[3]] + 1);
         runs.back().end += 4;
+        runs.back().reach = reach;
         cells[next / 4] = labelPair(
             mesh.faceOwner()[some.faces[0]],
             mesh.faceNeighbour()[some.faces[0]]);

@@ -38,6 +38,9 @@ public:
         label first;
         label end;
         int axis;
+
+        // No face so far has a cell from this one on
+        label reach;
     };
 
     // All is empty if the faces keep the mesh's order

@@ -10,23 +10,23 @@ namespace
 {
 
 template<class Gradient, class Term>
-void sumOverFaces(
+void sumTerms(
     const faceMesh& grid,
     const label nFaces,
     const Term& term,
     cellArray<Gradient>& gradient)
 {
-    setToZero(gradient);
-    forFaces(
+    sumOverFaces(
         grid,
-        0,
         nFaces,
+        fromZero(gradient),
         [&](const auto& at)
         {
             const auto s = at(grid.share);
             const auto own = s / at.own(grid.V);
             const auto far = (1 - s) / at.far(grid.V);
             at.scatter(gradient, term(at, own), term(at, far));
+            at.far.fetchAhead(gradient);
         });
 }
 
@@ -37,7 +37,7 @@ void gaussGradient(
     const cellArray<scalar>& values,
     cellArray<vector>& gradient)
 {
-    sumOverFaces(
+    sumTerms(
         grid,
         grid.nShared,
         [&](const auto& at, const auto& factor)
@@ -51,7 +51,7 @@ void gaussGradient(
     const faceArray<scalar>& weight,
     cellArray<tensor>& gradient)
 {
-    sumOverFaces(
+    sumTerms(
         grid,
         grid.nFaces,
         [&](const auto& at, const auto& factor)

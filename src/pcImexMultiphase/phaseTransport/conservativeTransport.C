@@ -250,12 +250,15 @@ void conservativeTransport::crossSharedFaces(
                 faceArray<scalar>& sum = flow_[k].alphaPhi;
                 at.set(sum, first ? weight * flux : at(sum) + weight * flux);
             }
-            for (label k = 0; M == 0 && k < slopes_.size(); ++k)
+            for (label k = 0; k < face.size(); ++k)
             {
                 at.fetchAhead(flow_[k].phi);
                 at.fetchAhead(flow_[k].alphaPhi);
                 at.far.fetchAhead(flow_[k].alpha);
                 at.far.fetchAhead(outflow_[k]);
+            }
+            for (label k = 0; M == 0 && k < slopes_.size(); ++k)
+            {
                 at.far.fetchAhead(*slopes_[k]);
             }
         });

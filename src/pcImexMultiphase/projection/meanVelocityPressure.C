@@ -116,6 +116,11 @@ laplaceSolver::target meanVelocityPressure::predictFlux(const scalar deltaT)
             const scalar count = at.index < grid_.nInternal ? 2 : 1;
             at.add(driven, count * a * (mag(rise) + mag(head)));
             at.add(carried, count * mag(flux));
+            at.fetchAhead(grid_.share);
+            at.fetchAhead(grid_.conductance);
+            at.fetchAhead(phi);
+            at.far.fetchAhead(mean);
+            at.far.fetchAhead(weight);
         });
     vector2D sizes(driven.sum(), carried.sum());
 
@@ -216,20 +221,20 @@ void meanVelocityPressure::correctFlux()
         0,
         firstPhysical,
         [&](const auto& at) { at.add(p, at(change_)); });
-    setToZero(impulse_);
-    forSolvedFaces(
-        [&](const auto& at)
-        {
-            const auto a = at(coefficient_);
-            at.add(flow_.phi, a * (at.own(change_) - at.far(change_)));
+    const auto correct = [&](const auto& at)
+    {
+        const auto a = at(coefficient_);
+        at.add(flow_.phi, a * (at.own(change_) - at.far(change_)));
 
-            const auto mobility =
-                a / (at(grid_.conductance) * this->stiffening(at));
-            const auto term =
-                mobility * (at.far(p) - at.own(p) - at(head_)) * at.S(grid_);
-            const auto s = at(grid_.share);
-            at.scatter(impulse_, s * term, (1 - s) * term);
-        });
+        const auto mobility =
+            a / (at(grid_.conductance) * this->stiffening(at));
+        const auto term =
+            mobility * (at.far(p) - at.own(p) - at(head_)) * at.S(grid_);
+        const auto s = at(grid_.share);
+        at.scatter(impulse_, s * term, (1 - s) * term);
+    };
+    sumOverFaces(grid_, grid_.nShared, fromZero(impulse_), correct);
+    forFaces(grid_, boundary_.open, correct);
     forCells(
         grid_,
         [&](const auto& at)

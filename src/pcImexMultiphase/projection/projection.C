@@ -159,7 +159,7 @@ void projection::findPhaseFluxes()
             {
                 at.set(flow_[k].phi, flux[k] + shift);
             }
-            for (label k = 0; M == 0 && k < size; ++k)
+            for (label k = 0; k < size; ++k)
             {
                 at.fetchAhead(flow_[k].phi);
                 at.far.fetchAhead(flow_[k].alpha);

@@ -68,9 +68,13 @@ void alongRun(
         body);
 }
 
-template<int D, class Body>
+template<int D, class Reach, class Body>
 void facesInFours(
-    const faceMesh& grid, label first, const label end, const Body& body)
+    const faceMesh& grid,
+    label first,
+    const label end,
+    const Reach& reach,
+    const Body& body)
 {
     const auto& runs = grid.straight.runs;
     auto run = std::upper_bound(
@@ -81,6 +85,7 @@ void facesInFours(
     for (; run != runs.end() && first < end; ++run)
     {
         const label stop = min(run->end, end);
+        reach(run->reach);
         if (run->axis == 0)
         {
             alongRun<axialFaces<D, 0>>(grid, first, stop, body);
@@ -100,6 +105,7 @@ void facesInFours(
         first = stop;
     }
 
+    reach(grid.nSlots);
     const label* P = grid.owner.cdata();
     const label* N = grid.neighbour.cdata();
     fourByFour(
@@ -151,24 +157,57 @@ void cellLoop(label first, const label end, const Body& body)
     }
 }
 
-template<int D, class Body>
+// Calls reach(n) before the body touches any of the first n cells and slots
+template<int D, class Reach, class Body>
 void faceLoop(
-    const faceMesh& grid, label first, const label end, const Body& body)
+    const faceMesh& grid,
+    label first,
+    const label end,
+    const Reach& reach,
+    const Body& body)
 {
     const label* P = grid.owner.cdata();
     const label* N = grid.neighbour.cdata();
-    const auto one = [P, N](const label f)
-    { return oneFace<D>(f, P[f], N[f]); };
+    const auto singly = [&](const label upTo)
+    {
+        if (first < upTo)
+        {
+            reach(grid.nSlots);
+            oneByOne(
+                [P, N](const label f) { return oneFace<D>(f, P[f], N[f]); },
+                first,
+                upTo,
+                body);
+        }
+    };
 #ifdef PCIMEX_PACKED_LOOPS
     const wholeFours fours(first, end);
     if (fours.worthwhile())
     {
-        oneByOne(one, first, fours.first, body);
-        facesInFours<D>(grid, fours.first, fours.end, body);
+        singly(fours.first);
+        facesInFours<D>(grid, fours.first, fours.end, reach, body);
         first = fours.end;
     }
 #endif
-    oneByOne(one, first, end, body);
+    singly(end);
+}
+
+template<class Reach, class Body>
+void faceLoop(
+    const faceMesh& grid,
+    const label first,
+    const label end,
+    const Reach& reach,
+    const Body& body)
+{
+    if (grid.solved.z() == 0)
+    {
+        faceLoop<2>(grid, first, end, reach, body);
+    }
+    else
+    {
+        faceLoop<3>(grid, first, end, reach, body);
+    }
 }
 
 } // namespace simd
@@ -198,14 +237,40 @@ template<class Body>
 void forFaces(
     const faceMesh& grid, const label first, const label end, const Body& body)
 {
-    if (grid.solved.z() == 0)
+    simd::faceLoop(
+        grid, first, end, [](label) {}, body);
+}
+
+// The faces up to `end`, for a body that adds to cells. start(first, end) sets
+// up a range of cells and slots. It is called for all of them, each just before
+// its first face, so that they are still in the cache.
+template<class Start, class Body>
+void sumOverFaces(
+    const faceMesh& grid, const label end, const Start& start, const Body& body)
+{
+    label started = 0;
+    const auto reach = [&](const label cells)
     {
-        simd::faceLoop<2>(grid, first, end, body);
-    }
-    else
+        if (started < cells)
+        {
+            const label first = started;
+            started = min((cells + 3) & ~label(3), grid.nSlots);
+            start(first, started);
+        }
+    };
+    simd::faceLoop(grid, 0, end, reach, body);
+    reach(grid.nSlots);
+}
+
+// A `start` for sumOverFaces
+template<class Type>
+auto fromZero(cellArray<Type>& sums)
+{
+    return [&sums](const label first, const label end)
     {
-        simd::faceLoop<3>(grid, first, end, body);
-    }
+        UList<Type> part(sums.data() + first, end - first);
+        setToZero(part);
+    };
 }
 
 // The listed faces, in runs of consecutive ones
