@@ -62,13 +62,14 @@ private:
     const faceMesh& grid_;
 
     // Two entries of a row: one from `lower` and one from `upper`. A missing
-    // one has the spare face, whose coefficients are zero.
+    // one has the spare face, whose coefficients are zero. A place is that of a
+    // cell's vector, counted in scalars.
     struct entries
     {
         label lowerFace;
-        label lowerCell;
+        label lowerPlace;
         label upperFace;
-        label upperCell;
+        label upperPlace;
     };
 
     struct row
@@ -97,6 +98,9 @@ private:
 
     List<entries> entries_;
 
+    // Has every row as many entries as inside a block of hexahedra?
+    bool regular_ = false;
+
     // The first is zero and serves all inner cells. The last is spare.
     List<border> borders_;
 
@@ -116,10 +120,11 @@ private:
     void sumHalo(const cellArray<vector>& x);
 
     // Sum of the residuals that the sweep met, and forwards that of the source
-    template<int step, int D>
+    template<int step, int D, bool regular>
     vector2D relax(cellArray<vector>& x) const;
 
-    vector2D relax(cellArray<vector>& x, bool forwards);
+    template<int step>
+    vector2D relax(cellArray<vector>& x);
 };
 
 } // namespace pcImex

@@ -66,9 +66,13 @@ void vectorMatrix::listEntries()
             ++nLower[N];
         }
     }
+    const label regularWidth = grid_.solved.z() == 0 ? 1 : 2;
+    regular_ = max(max(nUpper), max(nLower)) <= regularWidth;
     for (label c = 0; c < grid_.nCells; ++c)
     {
-        rows_[c + 1].first = rows_[c].first + max(nUpper[c], nLower[c]);
+        rows_[c + 1].first =
+            rows_[c].first
+            + (regular_ ? regularWidth : max(nUpper[c], nLower[c]));
     }
     entries_.setSize(rows_.last().first, {spare, 0, spare, 0});
     for (label f = 0; f < grid_.nInternal; ++f)
@@ -79,10 +83,10 @@ void vectorMatrix::listEntries()
         {
             entries& inOwner = entries_[rows_[P].first + --nUpper[P]];
             inOwner.upperFace = f;
-            inOwner.upperCell = N;
+            inOwner.upperPlace = 3 * N;
             entries& inNeighbour = entries_[rows_[N].first + --nLower[N]];
             inNeighbour.lowerFace = f;
-            inNeighbour.lowerCell = P;
+            inNeighbour.lowerPlace = 3 * P;
         }
     }
 }
@@ -129,7 +133,7 @@ void vectorMatrix::sumHalo(const cellArray<vector>& x)
     }
 }
 
-template<int step, int D>
+template<int step, int D, bool regular>
 PCIMEX_WIDE vector2D vectorMatrix::relax(cellArray<vector>& values) const
 {
     using components = typename lanesOf<D>::type;
@@ -161,11 +165,12 @@ PCIMEX_WIDE vector2D vectorMatrix::relax(cellArray<vector>& values) const
             load<D>(x[step > 0 ? min(c + 1, n - 1) : max(c - 1, 0)].v_);
         components sum = given - load<D>(sides.halo.v_)
                          - (step > 0 ? after : before) * waiting;
-        for (label i = here.first; i < next.first; ++i)
+        const entries* others = entries_.cdata() + here.first;
+        for (label i = 0; i < (regular ? D - 1 : next.first - here.first); ++i)
         {
-            const entries& e = entries_[i];
-            sum -= lowerOf[e.lowerFace] * load<D>(x[e.lowerCell].v_)
-                   + upperOf[e.upperFace] * load<D>(x[e.upperCell].v_);
+            const entries& e = others[i];
+            sum -= lowerOf[e.lowerFace] * load<D>(x->v_ + e.lowerPlace)
+                   + upperOf[e.upperFace] * load<D>(x->v_ + e.upperPlace);
         }
         const components inverse =
             solved / (diag[c] + solved * load<D>(sides.diag.v_));
@@ -187,14 +192,15 @@ PCIMEX_WIDE vector2D vectorMatrix::relax(cellArray<vector>& values) const
     return sums;
 }
 
-vector2D vectorMatrix::relax(cellArray<vector>& x, const bool forwards)
+template<int step>
+vector2D vectorMatrix::relax(cellArray<vector>& x)
 {
     sumHalo(x);
     if (grid_.solved.z() == 0)
     {
-        return forwards ? relax<1, 2>(x) : relax<-1, 2>(x);
+        return regular_ ? relax<step, 2, true>(x) : relax<step, 2, false>(x);
     }
-    return forwards ? relax<1, 3>(x) : relax<-1, 3>(x);
+    return regular_ ? relax<step, 3, true>(x) : relax<step, 3, false>(x);
 }
 
 bool vectorMatrix::sweep(
@@ -215,7 +221,7 @@ bool vectorMatrix::sweep(
     for (label sweeps = 1;; ++sweeps)
     {
         const bool forwards = sweeps % 2 == 1;
-        vector2D sums = relax(x, forwards);
+        vector2D sums = forwards ? relax<1>(x) : relax<-1>(x);
         grid_.exchange(x);
         reduce(sums, sumOp<vector2D>());
         if (sweeps == 1)

@@ -1,4 +1,5 @@
 #include "scheme.H"
+#include "largePages.H"
 #include "meshAccess.H"
 #include "solverPerformance.H"
 #include "stepControl.H"
@@ -188,6 +189,12 @@ void scheme::advance()
 
     diagnostics_.measure(deltaT, report_);
     monitor_.record(report_);
+
+    // By now every array exists
+    if (time_.timeIndex() == time_.startTimeIndex() + 1)
+    {
+        useLargePages();
+    }
 }
 
 } // namespace pcImex

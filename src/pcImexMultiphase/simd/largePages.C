@@ -1,0 +1,48 @@
+#include "largePages.H"
+
+#include <cstdio>
+#include <fstream>
+#include <string>
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
+namespace Foam
+{
+namespace pcImex
+{
+
+void useLargePages()
+{
+#if defined(__linux__) && defined(MADV_HUGEPAGE)
+    // MADV_COLLAPSE, which older headers lack. It acts at once, from Linux 6.1
+    // on. Without it the kernel gets round to the pages in its own time.
+    const int collapse = 25;
+
+    std::string line;
+    std::ifstream setting("/sys/kernel/mm/transparent_hugepage/enabled");
+    if (!std::getline(setting, line)
+        || line.find("[never]") != std::string::npos)
+    {
+        return;
+    }
+    std::ifstream maps("/proc/self/maps");
+    while (std::getline(maps, line))
+    {
+        void* first = nullptr;
+        void* end = nullptr;
+        if (line.find(" [heap]") != std::string::npos
+            && std::sscanf(line.c_str(), "%p-%p", &first, &end) == 2)
+        {
+            const size_t size =
+                static_cast<char*>(end) - static_cast<char*>(first);
+            madvise(first, size, MADV_HUGEPAGE);
+            madvise(first, size, collapse);
+        }
+    }
+#endif
+}
+
+} // namespace pcImex
+} // namespace Foam
