@@ -111,15 +111,14 @@ typename Face::real momentumPredictor::limitedWeight(
     const auto N = at.far(phase.u);
     const auto across = N - P;
     const auto d = at.d(grid_);
-    const auto slope = whereNegative(
-        F,
-        (d & at.far(phase.strain)) & across,
-        (d & at.own(phase.strain)) & across);
+    const auto slope =
+        whereNegative(F, d & at.far(phase.strain), d & at.own(phase.strain))
+        & across;
 
     // The strain is the gradient times root, so scale the rest alike
     const auto root =
         whereNegative(F, stress_.root(at.far), stress_.root(at.own));
-    const auto speed = whereNegative(F, magSqr(N), magSqr(P));
+    const auto speed = magSqr(whereNegative(F, N, P));
     return scheme.weight(
         F,
         at(grid_.share),

@@ -211,6 +211,7 @@ void viscousStress::updateStrain()
             phase.strain[c] *= root_[c];
         }
     }
+    phase.integrateStrain(grid_);
     grid_.exchange(phase.strain);
 
     forFaces(

@@ -110,17 +110,14 @@ void diagnostics::measurePhase(const label k, const scalar deltaT, totals& all)
             const auto moving =
                 speed + sqr(deltaT) * magSqr(at(phase.coupling));
             at.add(kinetic, V * alpha * speed);
-            at.add(
-                stability,
-                V
-                    * (phase.floored(at) * moving
-                       + deltaT * magSqr(at(phase.strain))));
+            at.add(stability, V * phase.floored(at) * moving);
             at.add(volume, V * alpha);
             at.raise(most, alpha);
             at.raise(minusLeast, -alpha);
         });
     all.sum(totals::kinetic) += 0.5 * phase.rho * kinetic.sum();
-    all.sum(totals::stability) += phase.rho * stability.sum();
+    all.sum(totals::stability) +=
+        phase.rho * (stability.sum() + deltaT * phase.strainSquared);
     all.volume(k) = volume.sum();
     all.most(k) = most.most();
     all.minusLeast(k) = minusLeast.most();
@@ -128,23 +125,25 @@ void diagnostics::measurePhase(const label k, const scalar deltaT, totals& all)
 
 void diagnostics::measureFluxes(totals& all)
 {
-    forCells(
-        grid_,
-        0,
-        grid_.nSlots,
-        [&](const auto& at)
-        {
-            auto sum = at(flow_[0].alpha) * at(flow_[0].u);
-            for (label k = 1; k < flow_.size(); ++k)
+    const auto start = [this](const label first, const label end)
+    {
+        forCells(
+            grid_,
+            first,
+            end,
+            [this](const auto& at)
             {
-                sum = sum + at(flow_[k].alpha) * at(flow_[k].u);
-            }
-            at.set(predicted_, sum);
-        });
-
-    setToZero(divPredicted_);
-    setToZero(divPhi_);
-    setToZero(throughFlow_);
+                auto sum = at(flow_[0].alpha) * at(flow_[0].u);
+                for (label k = 1; k < flow_.size(); ++k)
+                {
+                    sum = sum + at(flow_[k].alpha) * at(flow_[k].u);
+                }
+                at.set(predicted_, sum);
+                at.set(divPredicted_, 0.0);
+                at.set(divPhi_, 0.0);
+                at.set(throughFlow_, 0.0);
+            });
+    };
 
     // Swirl through a wedge crosses no cell
     bool crosses = true;
@@ -173,7 +172,7 @@ void diagnostics::measureFluxes(totals& all)
         }
         at.scatter(throughFlow_, fastest, fastest);
     };
-    forFaces(grid_, 0, grid_.nInternal, add);
+    sumOverFaces(grid_, grid_.nInternal, start, add);
     for (const fvPatch& patch : grid_.mesh.boundary())
     {
         const label first = grid_.start(patch.index());

@@ -240,9 +240,14 @@ void faceMesh::storeFlux(
     const faceArray<scalar>& flux, surfaceScalarField& field) const
 {
     scalarField& internal = field.primitiveFieldRef();
-    for (label i = 0; i < nInternal; ++i)
+    if (straight.places.empty())
     {
-        internal[i] = flux[fromMesh(i)];
+        simd::copyScalars(nInternal, flux.cdata(), internal.data());
+    }
+#pragma GCC unroll 4
+    for (label i = 0; i < straight.places.size(); ++i)
+    {
+        internal[i] = flux[straight.places[i]];
     }
     auto& patches = field.boundaryFieldRef();
     forAll(start_, patchi)

@@ -10,6 +10,7 @@
 #define pcImex_faceMesh_H
 
 #include "faceRuns.H"
+#include "plainCopies.H"
 #include "surfaceFields.H"
 #include "volFields.H"
 #include "processorFvPatch.H"
@@ -37,12 +38,14 @@ using volField = typename std::conditional<
         volVectorField,
         volTensorField>::type>::type;
 
-// Much faster than `= Zero`, which goes element by element
+// For scalars, vectors and tensors. Much faster than `= Zero`, which goes
+// element by element
 template<class Type>
 void setToZero(UList<Type>& values)
 {
-    std::memset(
-        static_cast<void*>(values.data()), 0, values.size() * sizeof(Type));
+    simd::zeroScalars(
+        values.size() * (sizeof(Type) / sizeof(scalar)),
+        reinterpret_cast<scalar*>(values.data()));
 }
 
 class haloExchange;
@@ -192,10 +195,10 @@ public:
     template<class Type>
     void store(const cellArray<Type>& values, volField<Type>& field) const
     {
-        std::memcpy(
-            static_cast<void*>(field.primitiveFieldRef().data()),
-            values.cdata(),
-            nCells * sizeof(Type));
+        simd::copyScalars(
+            nCells * (sizeof(Type) / sizeof(scalar)),
+            reinterpret_cast<const scalar*>(values.cdata()),
+            reinterpret_cast<scalar*>(field.primitiveFieldRef().data()));
         assignPatches(field, [&values](const label c) { return values[c]; });
     }
 

@@ -52,6 +52,16 @@ phaseState::phaseState(phase& fields, const faceMesh& grid)
     u = U;
 }
 
+void phaseState::integrateStrain(const faceMesh& grid)
+{
+    simd::tally total;
+    forCells(
+        grid,
+        [&](const auto& at)
+        { at.add(total, at(grid.V) * magSqr(at(strain))); });
+    strainSquared = total.sum();
+}
+
 flowState::flowState(phaseSystem& fields, const faceOrder order)
     : fields(fields),
       grid(fields.mesh, order),

@@ -46,6 +46,9 @@ struct phaseState
     // sqrt(alpha nu) grad(u)
     cellArray<tensor> strain;
 
+    // Its square, integrated over this rank's cells
+    scalar strainSquared = 0;
+
     // The old velocity moved along with the phase. Only with virtual mass.
     cellArray<vector> carried;
 
@@ -64,6 +67,9 @@ struct phaseState
     scalarList entering;
 
     phaseState(phase& fields, const faceMesh& grid);
+
+    // Call it when the strain has changed
+    void integrateStrain(const faceMesh& grid);
 
     // The fraction that steps 2 to 4 work with
     scalar floored(const label c) const { return max(alpha[c], residualAlpha); }

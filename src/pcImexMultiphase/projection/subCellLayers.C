@@ -48,8 +48,8 @@ subCellLayers::subCellLayers(const faceMesh& grid, const vector& g)
 
 void subCellLayers::update(const cellArray<vector>& weight)
 {
-    lighter_ = 0.0;
-    heavier_ = 0.0;
+    setToZero(lighter_);
+    setToZero(heavier_);
     for (const Pair<label>& cells : stacked_)
     {
         const label upper = cells.first();

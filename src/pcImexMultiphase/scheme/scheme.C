@@ -62,6 +62,7 @@ bool scheme::keepState()
         whole &= restart.keep("strain." + name, flow_.grid, phase.strain);
         flow_.grid.exchange(phase.u);
         flow_.grid.exchange(phase.strain);
+        phase.integrateStrain(flow_.grid);
     }
     return whole;
 }

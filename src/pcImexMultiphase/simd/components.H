@@ -76,6 +76,16 @@ PCIMEX_INLINE vec<T, D> cmptMultiply(const vec<T, D>& a, const vec<T, D>& b)
 }
 
 template<class T, int D>
+PCIMEX_INLINE vec<T, D>
+whereNegative(const T& x, const vec<T, D>& yes, const vec<T, D>& no)
+{
+    return {
+        whereNegative(x, yes.x, no.x),
+        whereNegative(x, yes.y, no.y),
+        whereNegative(x, yes.z, no.z)};
+}
+
+template<class T, int D>
 PCIMEX_INLINE T magSqr(const vec<T, D>& a)
 {
     return a & a;
@@ -92,14 +102,6 @@ template<class T, int D>
 PCIMEX_INLINE T mag(const vec<T, D>& a)
 {
     return sqrt(magSqr(a));
-}
-
-// |x| + |y| + |z|
-template<class T, int D>
-PCIMEX_INLINE T sumMagnitudes(const vec<T, D>& a)
-{
-    const T planar = mag(a.x) + mag(a.y);
-    return D == 2 ? planar : planar + mag(a.z);
 }
 
 } // namespace simd

@@ -45,6 +45,7 @@ namespace simd
 using Foam::mag;
 using Foam::sqrt;
 using pcImex::larger;
+using pcImex::whereNegative;
 
 #ifdef PCIMEX_PACKS
 
