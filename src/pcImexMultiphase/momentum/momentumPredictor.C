@@ -101,30 +101,23 @@ void momentumPredictor::addInertia(
 }
 
 template<class Face>
-typename Face::real momentumPredictor::limitedWeight(
-    const phaseState& phase,
-    const convectionChoice& scheme,
-    const Face& at) const
+typename Face::real
+momentumPredictor::limiterRatio(const phaseState& phase, const Face& at) const
 {
     const auto F = at(phase.alphaPhi);
     const auto P = at.own(phase.u);
     const auto N = at.far(phase.u);
-    const auto across = N - P;
     const auto d = at.d(grid_);
     const auto slope =
-        whereNegative(F, d & at.far(phase.strain), d & at.own(phase.strain))
-        & across;
+        whereNegative(F, d & at.far(phase.strain), d & at.own(phase.strain));
 
     // The strain is the gradient times root, so scale the rest alike
     const auto root =
         whereNegative(F, stress_.root(at.far), stress_.root(at.own));
-    const auto speed = magSqr(whereNegative(F, N, P));
-    return scheme.weight(
-        F,
-        at(grid_.share),
-        slope,
-        root * magSqr(across),
-        root * convectionChoice::noise(speed));
+    return convectionChoice::ratio(
+        slope & (N - P),
+        root * magSqr(N - P),
+        root * convectionChoice::noise(magSqr(whereNegative(F, N, P))));
 }
 
 void momentumPredictor::addCellsAndSharedFaces(
@@ -132,32 +125,35 @@ void momentumPredictor::addCellsAndSharedFaces(
     const scalar deltaT,
     const convectionChoice* scheme)
 {
+    faceArray<scalar>& ratio = matrix_.upper;
+    const auto explicitParts = [&](const auto& at)
+    {
+        at.set(ratio, this->limiterRatio(phase, at));
+        const auto stress = stress_.transposedPart(at);
+        at.scatter(matrix_.source, stress, -stress);
+        at.fetchAhead(phase.alphaPhi);
+        at.far.fetchAhead(phase.strain);
+        at.far.fetchAhead(phase.u);
+    };
+    const auto coefficients = [&, scheme](const auto& at)
+    {
+        const auto F = at(phase.alphaPhi);
+        const auto w = scheme ? scheme->weight(F, at(grid_.share), at(ratio))
+                              : at(weight_);
+        const auto viscous = stress_.implicitPart(at);
+        const auto own = F * (w - 0.5) + viscous;
+        at.set(weight_, w);
+        at.set(matrix_.upper, F * (1 - w) - viscous);
+        at.set(matrix_.lower, -F * w - viscous);
+        at.scatter(matrix_.diag, own, own);
+    };
     sumOverFaces(
         grid_,
         grid_.nShared,
         [&](const label first, const label end)
         { addInertia(phase, deltaT, first, end); },
-        [&, scheme](const auto& at)
-        {
-            const auto w =
-                scheme ? this->limitedWeight(phase, *scheme, at) : at(weight_);
-            const auto stress = stress_.explicitPart(at);
-            at.scatter(matrix_.source, stress, -stress);
-
-            const auto F = at(phase.alphaPhi);
-            const auto viscous = stress_.implicitPart(at);
-            const auto own = F * (w - 0.5) + viscous;
-            at.set(weight_, w);
-            at.set(matrix_.upper, F * (1 - w) - viscous);
-            at.set(matrix_.lower, -F * w - viscous);
-            at.scatter(matrix_.diag, own, own);
-            at.fetchAhead(phase.alphaPhi);
-            at.far.fetchAhead(phase.strain);
-            at.far.fetchAhead(phase.u);
-            at.far.fetchAhead(phase.U);
-            at.far.fetchAhead(phase.coupling);
-            at.far.fetchAhead(matrix_.source);
-        });
+        inTurn(explicitParts, coefficients));
+    stress_.addObliquePart(matrix_.source);
     addStockCorrection(phase, -1, matrix_.source);
 }
 

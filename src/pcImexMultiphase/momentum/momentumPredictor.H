@@ -63,10 +63,8 @@ private:
     addInertia(const phaseState& phase, scalar deltaT, label first, label end);
 
     template<class Face>
-    typename Face::real limitedWeight(
-        const phaseState& phase,
-        const convectionChoice& scheme,
-        const Face& at) const;
+    typename Face::real
+    limiterRatio(const phaseState& phase, const Face& at) const;
 
     // With no scheme, the weights stay as they are
     void addCellsAndSharedFaces(

@@ -140,6 +140,33 @@ void viscousStress::select(const label k)
     }
 }
 
+template<class Face, class Tensor>
+auto viscousStress::obliquePart(const Face& at, const Tensor& strain) const
+    -> decltype(strain.x)
+{
+    const cellArray<vector>& u = flow_[k_].u;
+    const auto root = at(faceRoot_);
+    const auto conductance = at(grid_.conductance);
+    const auto twoPoint = sqr(root) * conductance * (at.far(u) - at.own(u));
+    const auto correction =
+        root * ((at.S(grid_) - conductance * at.d(grid_)) & strain);
+    return correction_->factor(twoPoint, correction) * correction
+           - at(grid_.obliquity) * twoPoint;
+}
+
+void viscousStress::addObliquePart(cellArray<vector>& source) const
+{
+    forFaces(
+        grid_,
+        0,
+        oblique_ ? grid_.nShared : 0,
+        [&](const auto& at)
+        {
+            const auto flux = this->obliquePart(at, this->faceStrain(at));
+            at.scatter(source, flux, -flux);
+        });
+}
+
 void viscousStress::addExplicitPart(
     const label first, const label end, vector* source) const
 {
@@ -147,7 +174,11 @@ void viscousStress::addExplicitPart(
     for (label f = first; f < end; ++f)
     {
         const simd::oneFace<3> at(f, grid_.owner[f], grid_.neighbour[f]);
-        const auto flux = explicitPart(at);
+        auto flux = transposedPart(at);
+        if (oblique_)
+        {
+            flux = flux + obliquePart(at, faceStrain(at));
+        }
         at.scatter(sum, flux, -flux);
     }
 }

@@ -48,18 +48,17 @@ public:
         return implicitPart(simd::onePlace<3>{f});
     }
 
-    // The rest of the flux through a shared face
+    // The transposed part of a shared face's flux
     template<class Face>
-    auto explicitPart(const Face& at) const -> decltype(at.uniform(vector()))
+    auto transposedPart(const Face& at) const -> decltype(at.uniform(vector()))
     {
-        const cellArray<tensor>& strain = flow_[k_].strain;
-        const auto s = at(grid_.share);
-        const auto mean = (1 - s) * at.own(strain) + s * at.far(strain);
-        const auto flux = at(faceRoot_) * (mean & at.S(grid_));
-        return oblique_ ? flux + obliquePart(at, mean) : flux;
+        return at(faceRoot_) * (faceStrain(at) & at.S(grid_));
     }
 
-    // Adds that to the source, for a range of faces
+    // Adds what an oblique mesh needs beyond these two to the source
+    void addObliquePart(cellArray<vector>& source) const;
+
+    // Adds all but the implicit part to the source, for a range of shared faces
     void addExplicitPart(label first, label end, vector* source) const;
 
     // Adds a physical patch's flux to the source of its cells, and gives what
@@ -102,16 +101,14 @@ private:
 
     template<class Face, class Tensor>
     auto obliquePart(const Face& at, const Tensor& strain) const
-        -> decltype(strain.x)
+        -> decltype(strain.x);
+
+    template<class Face>
+    auto faceStrain(const Face& at) const -> decltype(at(cellArray<tensor>()))
     {
-        const cellArray<vector>& u = flow_[k_].u;
-        const auto root = at(faceRoot_);
-        const auto conductance = at(grid_.conductance);
-        const auto twoPoint = sqr(root) * conductance * (at.far(u) - at.own(u));
-        const auto correction =
-            root * ((at.S(grid_) - conductance * at.d(grid_)) & strain);
-        return correction_->factor(twoPoint, correction) * correction
-               - at(grid_.obliquity) * twoPoint;
+        const cellArray<tensor>& strain = flow_[k_].strain;
+        const auto s = at(grid_.share);
+        return (1 - s) * at.own(strain) + s * at.far(strain);
     }
 
     void correctSkewCells(cellArray<tensor>& gradient) const;

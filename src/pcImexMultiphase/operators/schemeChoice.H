@@ -67,7 +67,19 @@ public:
         const Real& square,
         const Real& noise) const
     {
-        const Real r = 2 * (slope + noise) / (square + noise) - 1;
+        return weight(flux, share, ratio(slope, square, noise));
+    }
+
+    // The same in two steps, by way of the limiter's r
+    template<class Real>
+    static Real ratio(const Real& slope, const Real& square, const Real& noise)
+    {
+        return 2 * (slope + noise) / (square + noise) - 1;
+    }
+
+    template<class Real>
+    Real weight(const Real& flux, const Real& share, const Real& r) const
+    {
         const Real forwards = withSign(Real(1), flux);
 
         // How far the weight leans upwind of 1/2

@@ -45,6 +45,24 @@ __attribute__((flatten, noinline)) void oneByOne(
     }
 }
 
+template<class First, class Second>
+struct twoBodies
+{
+    First first;
+    Second second;
+};
+
+template<class Locate, class A, class B>
+void oneByOne(
+    const Locate locate,
+    const label first,
+    const label end,
+    const twoBodies<A, B>& both)
+{
+    oneByOne(locate, first, end, both.first);
+    oneByOne(locate, first, end, both.second);
+}
+
 #ifdef PCIMEX_PACKED_LOOPS
 template<class Locate, class Body>
 __attribute__((target("avx2"), flatten, noinline)) void fourByFour(
@@ -53,6 +71,21 @@ __attribute__((target("avx2"), flatten, noinline)) void fourByFour(
     for (label i = first; i < end; i += 4)
     {
         body(locate(i));
+    }
+}
+
+template<class Locate, class A, class B>
+void fourByFour(
+    const Locate locate,
+    label first,
+    const label end,
+    const twoBodies<A, B>& both)
+{
+    const label inCache = 512;
+    for (; first < end; first += inCache)
+    {
+        fourByFour(locate, first, min(first + inCache, end), both.first);
+        fourByFour(locate, first, min(first + inCache, end), both.second);
     }
 }
 
@@ -211,6 +244,15 @@ void faceLoop(
 }
 
 } // namespace simd
+
+// A body in two parts, each of which runs over a few hundred elements at a
+// time. The processor overlaps the passes of a short loop, but not those of one
+// with a long chain of dependent operations.
+template<class First, class Second>
+simd::twoBodies<First, Second> inTurn(const First& first, const Second& second)
+{
+    return {first, second};
+}
 
 // A range of cells and slots
 template<class Body>
