@@ -18,7 +18,7 @@ PCIMEX_WIDE void blendingWeight::apply(
     }
     for (label i = 0; i < n; ++i)
     {
-        const scalar x = alphaB[i] / max(alphaA[i] + alphaB[i], VSMALL);
+        const scalar x = alphaB[i] / (alphaA[i] + alphaB[i] + VSMALL);
         const scalar w = min(max(offset + slope * x, scalar(0)), scalar(1));
         values[i] *= squared ? w * w : w;
     }

@@ -1,4 +1,5 @@
 #include "colouredMatrix.H"
+#include "processor.H"
 
 #include <algorithm>
 
@@ -58,7 +59,7 @@ struct entries
 constexpr float colouredMatrix::stiff;
 
 template<class Body>
-void colouredMatrix::withEntries(const Body& body) const
+PCIMEX_INLINE void colouredMatrix::withEntries(const Body& body) const
 {
     if (banded_)
     {
@@ -83,7 +84,7 @@ void colouredMatrix::setCoefficients(const Type* a, const Type scale)
 template void colouredMatrix::setCoefficients(const float*, float);
 template void colouredMatrix::setCoefficients(const double*, double);
 
-void colouredMatrix::setDiagonal()
+PCIMEX_WIDE void colouredMatrix::setDiagonal()
 {
     const lanes zero{};
     for (label row = 0; row < nRows(); row += nLanes)
@@ -123,85 +124,78 @@ void colouredMatrix::fillHalo(float* x)
     swapSlots(links_, sent_.data(), x + nRows());
 }
 
-void colouredMatrix::forwardFromZero(const float* b, float* x) const
+PCIMEX_WIDE void colouredMatrix::forwardFromZero(const float* b, float* x) const
 {
     // A band also covers unknowns that are not set yet
     std::fill(x + (banded_ ? 0 : nRows()), x + vectorSize(), 0);
-    withEntries(
-        [this, b, x](const auto all)
+    withEntries([ this, b, x ](const auto all) __attribute__((always_inline)) {
+        const float* diagonal = diagonal_.data();
+        const chunk* part = chunks_.data();
+        for (label row = 0, n = nRows(); row < n; row += nLanes, ++part)
         {
-            const float* diagonal = diagonal_.data();
-            const chunk* part = chunks_.data();
-            for (label row = 0, n = nRows(); row < n; row += nLanes, ++part)
-            {
-                const lanes sum =
-                    all.add(loadLanes(b + row), part->earlier, part->later, x);
-                storeLanes(sum / loadLanes(diagonal + row), x + row);
-            }
-        });
+            const lanes sum =
+                all.add(loadLanes(b + row), part->earlier, part->later, x);
+            storeLanes(sum / loadLanes(diagonal + row), x + row);
+        }
+    });
 }
 
-void colouredMatrix::forward(const float* b, float* x) const
+PCIMEX_WIDE void colouredMatrix::forward(const float* b, float* x) const
 {
-    withEntries(
-        [this, b, x](const auto all)
+    withEntries([ this, b, x ](const auto all) __attribute__((always_inline)) {
+        const float* diagonal = diagonal_.data();
+        const chunk* part = chunks_.data();
+        for (label row = 0, n = nRows(); row < n; row += nLanes, ++part)
         {
-            const float* diagonal = diagonal_.data();
-            const chunk* part = chunks_.data();
-            for (label row = 0, n = nRows(); row < n; row += nLanes, ++part)
-            {
-                const lanes sum = all.add(
-                    loadLanes(b + row), part[0].earlier, part[1].earlier, x);
-                storeLanes(sum / loadLanes(diagonal + row), x + row);
-            }
-        });
+            const lanes sum = all.add(
+                loadLanes(b + row), part[0].earlier, part[1].earlier, x);
+            storeLanes(sum / loadLanes(diagonal + row), x + row);
+        }
+    });
 }
 
-void colouredMatrix::backward(const float* b, float* x) const
+PCIMEX_WIDE void colouredMatrix::backward(const float* b, float* x) const
 {
-    withEntries(
-        [this, b, x](const auto all)
+    withEntries([ this, b, x ](const auto all) __attribute__((always_inline)) {
+        const float* diagonal = diagonal_.data();
+        const chunk* part = &chunks_.back();
+        for (label row = nRows() - nLanes; row >= 0; row -= nLanes)
         {
-            const float* diagonal = diagonal_.data();
-            const chunk* part = &chunks_.back();
-            for (label row = nRows() - nLanes; row >= 0; row -= nLanes)
-            {
-                --part;
-                const lanes sum = all.add(
-                    loadLanes(b + row), part[0].earlier, part[1].earlier, x);
-                storeLanes(sum / loadLanes(diagonal + row), x + row);
-            }
-        });
+            --part;
+            const lanes sum = all.add(
+                loadLanes(b + row), part[0].earlier, part[1].earlier, x);
+            storeLanes(sum / loadLanes(diagonal + row), x + row);
+        }
+    });
 }
 
-void colouredMatrix::restrictResidual(
+PCIMEX_WIDE void colouredMatrix::restrictResidual(
     const float* b, const float* x, const label* parent, float* coarse) const
 {
-    withEntries(
-        [this, b, x, parent, coarse](const auto all)
+    withEntries([ this, b, x, parent, coarse ](
+        const auto all) __attribute__((always_inline)) {
+        const float* extra = extra_.data();
+        const chunk* part = chunks_.data();
+        for (label row = 0, n = nRows(); row < n; row += nLanes, ++part)
         {
-            const float* extra = extra_.data();
-            const chunk* part = chunks_.data();
-            for (label row = 0, n = nRows(); row < n; row += nLanes, ++part)
+            // Only what changed after a row was relaxed leaves it a
+            // residual
+            const label last = part[1].earlier;
+            if (part->later == last)
             {
-                // Only what changed after a row was relaxed leaves it a
-                // residual
-                const label last = part[1].earlier;
-                if (part->later == last)
-                {
-                    continue;
-                }
-                const lanes own = loadLanes(x + row);
-                const lanes local = loadLanes(extra + row) * own;
-                const lanes residual =
-                    loadLanes(b + row)
-                    - all.addFluxes(local, own, part->earlier, last, x);
-                for (label i = 0; i < nLanes; ++i)
-                {
-                    coarse[parent[row + i]] += residual[i];
-                }
+                continue;
             }
-        });
+            const lanes own = loadLanes(x + row);
+            const lanes local = loadLanes(extra + row) * own;
+            const lanes residual =
+                loadLanes(b + row)
+                - all.addFluxes(local, own, part->earlier, last, x);
+            for (label i = 0; i < nLanes; ++i)
+            {
+                coarse[parent[row + i]] += residual[i];
+            }
+        }
+    });
 }
 
 void colouredMatrix::prolong(
@@ -219,23 +213,21 @@ void colouredMatrix::prolong(
     }
 }
 
-void colouredMatrix::multiply(const float* x, float* product) const
+PCIMEX_WIDE void colouredMatrix::multiply(const float* x, float* product) const
 {
-    withEntries(
-        [this, x, product](const auto all)
+    withEntries([ this, x, product ](
+        const auto all) __attribute__((always_inline)) {
+        const float* extra = extra_.data();
+        const chunk* part = chunks_.data();
+        for (label row = 0, n = nRows(); row < n; row += nLanes, ++part)
         {
-            const float* extra = extra_.data();
-            const chunk* part = chunks_.data();
-            for (label row = 0, n = nRows(); row < n; row += nLanes, ++part)
-            {
-                const lanes own = loadLanes(x + row);
-                const lanes local = loadLanes(extra + row) * own;
-                storeLanes(
-                    all.addFluxes(
-                        local, own, part[0].earlier, part[1].earlier, x),
-                    product + row);
-            }
-        });
+            const lanes own = loadLanes(x + row);
+            const lanes local = loadLanes(extra + row) * own;
+            storeLanes(
+                all.addFluxes(local, own, part[0].earlier, part[1].earlier, x),
+                product + row);
+        }
+    });
 }
 
 } // namespace pcImex

@@ -46,11 +46,16 @@ dictionary substituteForMultigrid()
 
 } // namespace
 
-laplaceSolver::laplaceSolver(const faceMesh& grid, const word& name)
+laplaceSolver::laplaceSolver(
+    const faceMesh& grid, const word& name, const bool atOnce)
     : grid_(grid),
       name_(name)
 {
     readIfChanged();
+    if (atOnce)
+    {
+        method();
+    }
 }
 
 void laplaceSolver::readIfChanged()
@@ -65,7 +70,6 @@ void laplaceSolver::readIfChanged()
     }
 }
 
-// On first use, since a run may never need its packing solver
 laplaceMethod& laplaceSolver::method()
 {
     if (method_.valid())

@@ -35,8 +35,9 @@ public:
         bool singular;
     };
 
-    // name is an entry of fvSolution's solvers; a missing one falls back on p
-    laplaceSolver(const faceMesh& grid, const word& name);
+    // name is an entry of fvSolution's solvers; a missing one falls back on p.
+    // The method is set up on first use, unless `atOnce`.
+    laplaceSolver(const faceMesh& grid, const word& name, bool atOnce = false);
 
     // Fills the cells and the coupled slots of x. If the input is not finite,
     // x is 0 and the residuals are not finite, on all ranks.

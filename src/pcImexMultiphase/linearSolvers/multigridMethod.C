@@ -1,4 +1,5 @@
 #include "multigridMethod.H"
+#include "processor.H"
 
 #include <algorithm>
 #include <cmath>
@@ -95,7 +96,8 @@ multigridMethod::products multigridMethod::multiplyVectors() const
     return sums;
 }
 
-residualSize multigridMethod::step(const double alpha, const double beta)
+PCIMEX_WIDE residualSize
+multigridMethod::step(const double alpha, const double beta)
 {
     for (label row = 0; row < nRows_; ++row)
     {

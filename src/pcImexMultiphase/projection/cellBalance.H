@@ -59,6 +59,8 @@ public:
 
     void write(const vectorRows& values, cellArray<vector>& array) const;
 
+    void writeMomentum(label k, cellArray<vector>& array) const;
+
     // Cells in the block
     label size() const { return size_; }
 
@@ -106,6 +108,12 @@ private:
 
     // Fills a row beyond the last cell of a short block
     void pad(row& values) const;
+
+    void write(
+        const scalar* x,
+        const scalar* y,
+        const scalar* z,
+        cellArray<vector>& array) const;
 
     void addVirtualMass(label e, scalar deltaT);
 

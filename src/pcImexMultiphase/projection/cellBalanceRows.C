@@ -45,15 +45,31 @@ void cellBalance::write(const row& values, cellArray<scalar>& array) const
     std::copy_n(values.data(), size_, &array[first_]);
 }
 
-// Empty directions get 0, whatever their rows hold
 void cellBalance::write(
     const vectorRows& values, cellArray<vector>& array) const
 {
+    write(values[0].data(), values[1].data(), values[2].data(), array);
+}
+
+void cellBalance::writeMomentum(const label k, cellArray<vector>& array) const
+{
+    const auto values = [this, k](const direction d)
+    { return momentum[d].empty() ? nullptr : momentum[d][k].data(); };
+    write(values(0), values(1), values(2), array);
+}
+
+// Empty directions get 0, whatever their rows hold
+void cellBalance::write(
+    const scalar* x,
+    const scalar* y,
+    const scalar* z,
+    cellArray<vector>& array) const
+{
     static const row none = row();
     const vector& solved = flow_.grid.solved;
-    const scalar* x = (solved.x() > 0 ? values[0] : none).data();
-    const scalar* y = (solved.y() > 0 ? values[1] : none).data();
-    const scalar* z = (solved.z() > 0 ? values[2] : none).data();
+    x = solved.x() > 0 ? x : none.data();
+    y = solved.y() > 0 ? y : none.data();
+    z = solved.z() > 0 ? z : none.data();
     forCells(
         flow_.grid,
         first_,

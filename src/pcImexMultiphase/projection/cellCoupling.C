@@ -159,12 +159,7 @@ PCIMEX_WIDE void cellCoupling::findFreeVelocities()
     balance_.write(balancing, weight);
     forAll(flow_.phases, k)
     {
-        cellBalance::vectorRows free;
-        for (const direction d : balance_.directions)
-        {
-            free[d] = balance_.momentum[d][k];
-        }
-        balance_.write(free, flow_[k].U);
+        balance_.writeMomentum(k, flow_[k].U);
     }
 }
 

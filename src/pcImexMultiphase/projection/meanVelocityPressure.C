@@ -35,7 +35,7 @@ meanVelocityPressure::meanVelocityPressure(
       continuityTolerance_(settings.continuityTolerance),
       correction_(grid_.mesh, "laplacian(mobility,p)"),
       irregular_(grid_, boundary.prescribed),
-      solver_(grid_, "p"),
+      solver_(grid_, "p", true),
       layers_(layers),
       coefficient_(flow.work.projection.faceScalars()),
       head_(flow.work.projection.faceScalars()),

@@ -29,9 +29,9 @@ scheme::scheme(const fvMesh& mesh, const faceOrder order)
       settings_(fvSolutionDict(mesh)),
       flow_(phases_, settings_.usersTransport() ? faceOrder::asInMesh : order),
       boundary_(flow_),
+      projection_(flow_, boundary_, settings_),
       transport_(phaseTransport::New(flow_, boundary_, settings_)),
       momentum_(flow_, settings_),
-      projection_(flow_, boundary_, settings_),
       diagnostics_(flow_),
       monitor_(phases_),
       firstDeltaT_(GREAT)

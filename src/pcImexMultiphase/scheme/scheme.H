@@ -46,11 +46,12 @@ private:
 
     physicalFaces boundary_;
 
+    // Before the other steps, whose arrays then reuse what its set-up frees
+    projection projection_;
+
     autoPtr<phaseTransport> transport_;
 
     momentumPredictor momentum_;
-
-    projection projection_;
 
     diagnostics diagnostics_;
 

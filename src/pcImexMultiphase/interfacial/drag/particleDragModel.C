@@ -1,4 +1,5 @@
 #include "particleDragModel.H"
+#include "processor.H"
 
 #include <algorithm>
 
@@ -6,6 +7,20 @@ namespace Foam
 {
 namespace pcImex
 {
+
+namespace
+{
+
+// result = factor x
+PCIMEX_WIDE void scale(label n, scalar factor, const scalar* x, scalar* result)
+{
+    for (label i = 0; i < n; ++i)
+    {
+        result[i] = x[i] * factor;
+    }
+}
+
+} // namespace
 
 particleDragModel::particleDragModel(const phaseInterface& phases)
     : continuous_(phases.b()),
@@ -34,31 +49,25 @@ void particleDragModel::K(const dragCells& cells, scalar* K) const
 {
     const scalar rhoD = continuous_.rho() * d_;
     const scalar factor = 0.75 / sqr(d_);
-    blockArray viscosity;
     blockArray Re;
-
     if (continuous_.viscosity().constant())
     {
         // Saves a division in each cell
         const scalar atRest = 0;
         scalar nu = 0;
         continuous_.viscosity().nu(1, &atRest, &nu);
-        const scalar perSlip = d_ / nu;
-        for (label i = 0; i < cells.size; ++i)
-        {
-            Re[i] = cells.slip[i] * perSlip;
-        }
-        std::fill_n(viscosity, cells.size, continuous_.rho() * nu);
-    }
-    else
-    {
-        mu(continuous_, cells, viscosity);
-        for (label i = 0; i < cells.size; ++i)
-        {
-            Re[i] = rhoD * cells.slip[i] / viscosity[i];
-        }
+        scale(cells.size, d_ / nu, cells.slip, Re);
+        CdRe(particleCells(cells, Re), K);
+        scale(cells.size, factor * (continuous_.rho() * nu), K, K);
+        return;
     }
 
+    blockArray viscosity;
+    mu(continuous_, cells, viscosity);
+    for (label i = 0; i < cells.size; ++i)
+    {
+        Re[i] = rhoD * cells.slip[i] / viscosity[i];
+    }
     CdRe(particleCells(cells, Re), K);
     for (label i = 0; i < cells.size; ++i)
     {
