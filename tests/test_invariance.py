@@ -1,5 +1,5 @@
 """What must not change the flow: the order of the phases, a split of one, the
-number of ranks, a restart, and the route that a scheme takes."""
+number of ranks, a restart, the processor, and which direction is empty."""
 
 import numpy as np
 import pytest
@@ -87,6 +87,54 @@ def test_a_restart_equals_an_unbroken_run(new_case, flow):
     broken.run()
     difference, name = worst_difference(unbroken, broken, results(unbroken))
     assert difference < 1e-12, name
+
+
+def collapse(new_case, cells, up, **mesh):
+    """A bubbly corner of water falls. `up` is 1 for y and 2 for z."""
+    def water(*place):
+        return 0.9 * (place[0] < 0.4) * (place[up] < 0.6)
+
+    return new_case(
+        box(cells, (1, 1, 1), **mesh),
+        {"air": AIR, "water": WATER},
+        BUBBLES,
+        tuple(-9.81 * np.eye(3)[up]),
+        {
+            "alpha.water": water,
+            "alpha.air": lambda *place: 1 - water(*place),
+        },
+        control=steps(10, 0.005),
+        solution=TIGHT,
+    )
+
+
+@pytest.mark.parametrize("flow", [*FLOWS, "3-D", "3-D graded"])
+def test_avx2_changes_no_bit(new_case, monkeypatch, flow):
+    def build():
+        if flow in FLOWS:
+            return FLOWS[flow][0](new_case, steps(6, FLOWS[flow][1]))
+        grading = (2, 0.5, 3) if "graded" in flow else ()
+        return collapse(new_case, (13, 9, 6), 1, grading=grading)
+
+    wide, narrow = build(), build()
+    wide.run()
+    monkeypatch.setenv("PCIMEX_NO_AVX2", "1")
+    narrow.run()
+    difference, name = worst_difference(wide, narrow, results(wide))
+    assert difference == 0, name
+
+
+def test_either_direction_may_be_the_empty_one(new_case):
+    """A mesh that is empty in z has loops of its own."""
+    upright = collapse(new_case, (14, 10, 1), 1, empty="z")
+    flat = collapse(new_case, (14, 1, 10), 2, empty="y")
+    upright.run()
+    flat.run()
+    assert np.abs(upright.field("U.water")).max() > 0.1
+    for name in ("U.water", "U.air"):
+        turned = flat.field(name)[:, [0, 2, 1]]
+        assert np.abs(upright.field(name) - turned).max() < 1e-7, name
+    assert worst_difference(upright, flat, ["p", "alpha.air"])[0] < 1e-7
 
 
 @pytest.mark.parametrize("transport", ["conservative", "sqrt"])

@@ -10,6 +10,7 @@ from matplotlib.image import imread
 
 from foamcase import Case, steps, is_foundation
 from foamcase.case import TUTORIALS
+from foamcase.writer import merged
 
 NAMES = sorted(path.parent.name for path in TUTORIALS.glob("*/Allrun"))
 
@@ -48,9 +49,9 @@ def patch_area(case, name):
 def test_settings_can_be_copied_between_tutorials(name):
     case, first = Case(TUTORIALS / name), Case(TUTORIALS / NAMES[0])
     assert case.read("system/fvSchemes") == first.read("system/fvSchemes")
-    own = {"pcImex": None}
-    assert case.read("system/fvSolution") | own == (
-        first.read("system/fvSolution") | own
+    own = {"pcImex": None, "solvers": {"U.*": {"tolerance": None}}}
+    assert merged(case.read("system/fvSolution"), own) == merged(
+        first.read("system/fvSolution"), own
     )
     assert (case.path / f"{name}.foam").exists()
 

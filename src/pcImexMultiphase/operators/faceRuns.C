@@ -22,10 +22,10 @@ const scalar offAxis = 1e-11;
 
 // Within so many owners, the faces of one direction come together. A four then
 // seldom reads cells that a four of another alignment has just written.
-const label cellBlock = 128;
+const label cellBlock = 1024;
 
 // So that the cells of a run stay in the cache
-const label longestRun = 512;
+const label longestRun = cellBlock;
 
 struct four
 {

@@ -22,7 +22,7 @@ namespace pcImex
 class cellMatrix
 {
 public:
-    static const label blockSize = 64;
+    static const label blockSize = 128;
 
     using row = std::array<scalar, blockSize>;
 
