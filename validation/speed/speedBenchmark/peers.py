@@ -3,7 +3,7 @@
 The mesh, the fractions, the velocities and their conditions stay as they are.
 """
 
-from typing import Any
+from typing import Any, Iterable
 
 from foamcase import Case, fixed
 from foamcase.writer import value_text
@@ -12,6 +12,18 @@ from .column import Column
 
 _LAW: dict[str, Any] = {"type": "SchillerNaumann"}
 _AMBIENT = 1e5
+
+# For peers without our quadratic weights. The lines meet those at 16 % of air.
+_LEAST_CONTINUOUS = {"water": 0.45, "air": 0.14}
+
+
+def linear_blending(phases: Iterable[str]) -> dict[str, Any]:
+    blending: dict[str, Any] = {"type": "linear"}
+    for name in phases:
+        least = _LEAST_CONTINUOUS["water" if name == "water" else "air"]
+        blending[f"minPartlyContinuousAlpha.{name}"] = least
+        blending[f"minFullyContinuousAlpha.{name}"] = 1
+    return {"default": blending}
 
 
 def _rows(entries: dict[str, Any]) -> list[str]:
@@ -153,7 +165,7 @@ def two_phase_euler_foam(case: Case, column: Column) -> None:
     case.write("constant/phaseProperties", {
         "phases": list(phases),
         **phases,
-        # It has no quadratic blending. These lines meet ours at 16 % of air.
+        # linear_blending, in this solver's words
         "blending": {
             "default": {
                 "type": "linear",
@@ -187,11 +199,7 @@ def multiphase_euler(case: Case, column: Column) -> None:
     phases = _diameters(case, column)
     given = case.read("constant/phaseProperties")
     _write_thermo(case, "physicalProperties", "hf")
-    blending: dict[str, Any] = {"type": "linear"}
     for name in phases:
-        least = 0.45 if name == "water" else 0.14
-        blending[f"minPartlyContinuousAlpha.{name}"] = least
-        blending[f"minFullyContinuousAlpha.{name}"] = 1
         case.write(
             f"constant/momentumTransport.{name}", {"simulationType": "laminar"}
         )
@@ -202,7 +210,7 @@ def multiphase_euler(case: Case, column: Column) -> None:
             name: {"type": "pureIsothermalPhaseModel", **entries}
             for name, entries in phases.items()
         },
-        "blending": {"default": blending},
+        "blending": linear_blending(phases),
         "surfaceTension": {},
     })
     case.write("constant/momentumTransfer", {

@@ -79,10 +79,13 @@ def _step_table(results: Results) -> str:
 def _hold_up_table(results: Results) -> str:
     rows = [
         [r["solver"], r["step"], f"{r['holdUp']:.4f}",
-         f"{r['reference']:.4f}", f"{r['seconds']:.2f}"]
+         f"{r['reference']:.4f}",
+         f"{r['oursAlike']:.4f}" if "oursAlike" in r else "",
+         f"{r['seconds']:.2f}"]
         for r in _ran(results.get("hold-up", []))
     ]
-    heads = ["solver", "best step, s", "mean hold-up", "at 0.005 s", "seconds"]
+    heads = ["solver", "best step, s", "mean hold-up", "at 0.005 s",
+             "ours with its blending", "seconds"]
     return _table(heads, rows) if rows else ""
 
 
@@ -194,7 +197,8 @@ def failed_checks(results: Results) -> list[str]:
             continue
         for peer in peers:
             than = f"{case}: against {peer['solver']}"
-            if not abs(ours["holdUp"] / peer["holdUp"] - 1) <= HOLD_UP_GAP:
+            alike = peer.get("oursAlike", ours["holdUp"])
+            if not abs(alike / peer["holdUp"] - 1) <= HOLD_UP_GAP:
                 failures.append(f"{than}, the hold-up differs")
             if not ours.get("continuity", 0) <= peer.get("continuity", 0):
                 failures.append(f"{than}, our continuity error is larger")

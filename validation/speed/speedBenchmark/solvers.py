@@ -79,6 +79,9 @@ class Solver:
     settings: Settings | None = None
     most_phases: int = 32
 
+    # It lacks our default blending of the drag, and gets linear_blending
+    blends_linearly: bool = False
+
     def prepare(self, start: Case, column: Column, path: Path) -> Case:
         shutil.rmtree(path, ignore_errors=True)
         case = start.copy(path)
@@ -101,8 +104,11 @@ def _peer(
     most_phases: int = 32,
 ) -> list[Solver]:
     command = command or (name,)
+    linear = convert is not peers.multiphase_euler_foam
     return [
-        Solver(f"{name} ({label})", command, convert, given, most_phases)
+        Solver(
+            f"{name} ({label})", command, convert, given, most_phases, linear
+        )
         for label, given in (("tuned", tuned), ("example", example))
     ]
 

@@ -1,5 +1,6 @@
 """The measurements. Each returns plain data, which report.py words."""
 
+import math
 import os
 import re
 import shutil
@@ -12,6 +13,7 @@ from foamcase import Case, RunError, steps
 
 from . import column as columns
 from .column import Column
+from .peers import linear_blending
 from .solvers import OURS, Solver, installed_peers
 from .timing import timed_run
 
@@ -40,11 +42,11 @@ class Plan:
 
 PLANS = {
     "2d-small": [Plan(columns.SMALL_2D, 40, 50, 3)],
-    "2d-large": [Plan(columns.LARGE_2D, 15, 8, 2)],
-    "3d-small": [Plan(columns.SMALL_3D, 8, 4, 2)],
-    "3d-large": [Plan(columns.LARGE_3D, 6, 2, 1)],
+    "2d-large": [Plan(columns.LARGE_2D, 15, 8, 6)],
+    "3d-small": [Plan(columns.SMALL_3D, 8, 4, 4)],
+    "3d-large": [Plan(columns.LARGE_3D, 6, 2, 2)],
     "phases": [
-        Plan(Column(columns.SMALL_3D.cells, 0.005, phases), 8, 2, 1)
+        Plan(Column(columns.SMALL_3D.cells, 0.005, phases), 8, 2, 3)
         for phases in (4, 8)
     ],
 }
@@ -136,10 +138,20 @@ def _mean_hold_up(case: Case, solver: Solver, delta_t: float) -> Record:
     }
 
 
+def _our_hold_up_blended_linearly(work: Path, start: Case) -> float:
+    case = OURS.prepare(start, columns.SMALL_2D, work / "holdUp-linear")
+    case.edit(
+        "constant/phaseProperties",
+        {"blending": linear_blending(["air", "water"])},
+    )
+    return float(_mean_hold_up(case, OURS, REFERENCE_STEP).get("holdUp", 0))
+
+
 def time_to_hold_up(work: Path) -> list[Record]:
-    """From rest, at the largest step that keeps a solver's own mean to 2 %."""
+    """From rest, at the best step that keeps a solver's own mean to 2 %."""
     column = columns.SMALL_2D
     start = columns.at_rest(work / "rest", column)
+    linear = _our_hold_up_blended_linearly(work, start)
     records = []
     for number, solver in enumerate([OURS, *installed_peers(False)]):
         case = solver.prepare(start, column, work / f"holdUp-{number}")
@@ -150,12 +162,19 @@ def time_to_hold_up(work: Path) -> list[Record]:
             record["failure"] = f"see {case.path / 'log.solver'}"
             continue
         record.update(reference, reference=reference["holdUp"], tried=[])
+        if solver.blends_linearly:
+            record["oursAlike"] = linear
+
+        # A step that is too large can be slower, so go on until the time rises
         for delta_t in STEPS_TRIED:
             tried = _mean_hold_up(case, solver, delta_t)
             record["tried"].append(tried)
-            if abs(tried.get("holdUp", 0) / reference["holdUp"] - 1) <= 0.02:
-                record.update(tried)
+            faster = tried.get("seconds", math.inf) < record["seconds"]
+            if not faster and record["step"] != REFERENCE_STEP:
                 break
+            error = abs(tried.get("holdUp", 0) / reference["holdUp"] - 1)
+            if faster and error <= 0.02:
+                record.update(tried)
     return records
 
 
