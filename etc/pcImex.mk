@@ -35,5 +35,7 @@ c++FLAGS += $(patsubst -I%,-isystem %,$(PROJECT_INC) $(PCIMEX_FOAM_INC))
 # For code that includes loops.H, whose bodies are generic lambdas; the other
 # headers are C++11. Without fused multiply-adds every vector width rounds
 # alike. The ABI for wide vectors does not matter, since no call passes one.
-PCIMEX_LOOP_FLAGS = $(if $(findstring -std=c++11,$(CC)),-std=c++14) \
+# As C++14, v1912's headers have [[deprecated]] in places that Clang rejects.
+PCIMEX_CXX14 = -std=c++14 '-Ddeprecated(why)='
+PCIMEX_LOOP_FLAGS = $(if $(findstring -std=c++11,$(CC)),$(PCIMEX_CXX14)) \
     -ffp-contract=off -Wno-psabi
