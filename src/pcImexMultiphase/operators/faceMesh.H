@@ -38,13 +38,14 @@ using volField = typename std::conditional<
         volVectorField,
         volTensorField>::type>::type;
 
-// For scalars, vectors and tensors. Much faster than `= Zero`, which goes
+// For types made of scalars alone. Much faster than `= Zero`, which goes
 // element by element
 template<class Type>
 void setToZero(UList<Type>& values)
 {
+    const label bytes = sizeof(Type);
     simd::zeroScalars(
-        values.size() * (sizeof(Type) / sizeof(scalar)),
+        values.size() * (bytes / sizeof(scalar)),
         reinterpret_cast<scalar*>(values.data()));
 }
 
@@ -196,7 +197,7 @@ public:
     void store(const cellArray<Type>& values, volField<Type>& field) const
     {
         simd::copyScalars(
-            nCells * (sizeof(Type) / sizeof(scalar)),
+            nCells * pTraits<Type>::nComponents,
             reinterpret_cast<const scalar*>(values.cdata()),
             reinterpret_cast<scalar*>(field.primitiveFieldRef().data()));
         assignPatches(field, [&values](const label c) { return values[c]; });
