@@ -22,7 +22,10 @@ class Settings:
     sub_cycles: int
     tolerance: float
     pressure: Callable[[Column], dict[str, Any]]
-    face_momentum: bool = False
+    limiter_iterations: int = 3
+
+    # The entries of PIMPLE that are switched on
+    switches: tuple[str, ...] = ()
 
     def fv_solution(self, column: Column) -> dict[str, Any]:
         final = {
@@ -34,6 +37,7 @@ class Settings:
                     "nAlphaCorr": 1,
                     "nAlphaSubCycles": self.sub_cycles,
                     "nSubCycles": self.sub_cycles,
+                    "nLimiterIter": self.limiter_iterations,
                 },
                 "p_rgh": {**final, "relTol": 0.01},
                 "p_rghFinal": final,
@@ -46,7 +50,7 @@ class Settings:
                 "nOuterCorrectors": self.outer,
                 "nCorrectors": self.correctors,
                 "nNonOrthogonalCorrectors": 0,
-                "faceMomentum": self.face_momentum,
+                **dict.fromkeys(self.switches, True),
             },
         }
 
@@ -69,6 +73,10 @@ def _fastest(column: Column) -> dict[str, Any]:
     if column.size < 10_000:
         return {"solver": "PCG", "preconditioner": "FDIC"}
     return _gamg(column)
+
+
+def _tuned(*switches: str) -> Settings:
+    return Settings(1, 1, 1, 1e-6, _fastest, 1, switches)
 
 
 @dataclass(frozen=True)
@@ -123,22 +131,25 @@ def installed_peers(examples: bool) -> list[Solver]:
             "multiphaseEulerFoam",
             peers.multiphase_euler_foam,
             example=Settings(1, 2, 2, 1e-9, _gamg),
-            tuned=Settings(1, 1, 1, 1e-6, _fastest),
+            tuned=_tuned(),
         )
     if usable and shutil.which("twoPhaseEulerFoam"):
         found += _peer(
             "twoPhaseEulerFoam",
             peers.two_phase_euler_foam,
             example=Settings(3, 1, 2, 1e-8, _gamg),
-            tuned=Settings(1, 1, 1, 1e-6, _fastest, face_momentum=True),
+            tuned=_tuned("faceMomentum"),
             most_phases=2,
         )
     if Path(os.getenv("FOAM_LIBBIN", ""), "libmultiphaseEuler.so").exists():
         found += _peer(
             "multiphaseEuler",
             peers.multiphase_euler,
-            example=Settings(3, 1, 2, 1e-8, _gamg),
-            tuned=Settings(1, 1, 1, 1e-6, _fastest),
+            example=Settings(
+                3, 1, 2, 1e-8, _gamg,
+                switches=("VmDdtCorrection", "dragCorrection"),
+            ),
+            tuned=_tuned("faceMomentum"),
             command=("foamRun", "-solver", "multiphaseEuler"),
         )
     return found if examples else found[::2]
