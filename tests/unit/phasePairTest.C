@@ -4,6 +4,8 @@
 
 #include <gtest/gtest.h>
 
+#include <cmath>
+
 using namespace Foam::pcImex::test;
 
 namespace
@@ -110,6 +112,27 @@ TEST(phasePair, defaultWeightsAreSquaredShares)
     EXPECT_NEAR(mixture.gamma(1e-9, 1, 1) / 1e-9, 100, 1e-6);
     EXPECT_NEAR(mixture.gamma(1, 1e-9, 1) / 1e-9, 7, 1e-6);
     EXPECT_EQ(mixture.gamma(0, 0, 1), 0);
+}
+
+// The directions share a power of the slip
+TEST(phasePair, eachDirectionKeepsItsOwnReynoldsNumber)
+{
+    const mixtureText mixture(
+        "phases (a b);"
+        "a { rho 700; mu 2e-3; d 4e-3; } b { rho 1000; mu 1e-3; d 1e-4; }"
+        "drag { a_dispersedIn_b { type SchillerNaumann; }"
+        " b_dispersedIn_a { type SchillerNaumann; } }");
+    for (const double slip : {0.0, 1e-3, 0.1})
+    {
+        const auto K = [slip](double rho, double mu, double d)
+        {
+            const double Re = rho * slip * d / mu;
+            return 18 * mu / (d * d) * (1 + 0.15 * std::pow(Re, 0.687));
+        };
+        const double expected =
+            0.1 * K(1000, 1e-3, 4e-3) * 9 / 16 + 0.3 * K(700, 2e-3, 1e-4) / 16;
+        EXPECT_NEAR(mixture.gamma(0.1, 0.3, slip) / expected, 1, 1e-13);
+    }
 }
 
 TEST(phasePair, linearBlending)

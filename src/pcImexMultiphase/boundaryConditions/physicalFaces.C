@@ -132,6 +132,10 @@ void physicalFaces::setEscapeFluxes(const degassingPatch& outlet)
 
 scalar physicalFaces::meanFlux(const label f) const
 {
+    if (still(f))
+    {
+        return 0;
+    }
     const label c = flow_.grid.owner[f];
     const label i = f - flow_.grid.nShared;
     scalar out = 0;

@@ -34,6 +34,17 @@ public:
     // predicted velocities. Stops if a closed domain would gain or lose volume.
     void prescribeFluxes();
 
+    // Does no phase cross a face, as on a wall?
+    bool still(const label f) const
+    {
+        bool none = true;
+        for (label k = 0; k < flow_.size(); ++k)
+        {
+            none &= flow_[k].phi[f] == 0;
+        }
+        return none;
+    }
+
 private:
     struct degassingPatch
     {

@@ -106,10 +106,12 @@ PCIMEX_WIDE void phasePair::gamma(
     scalar* gamma) const
 {
     std::fill_n(gamma, n, 0);
+    slipPower power(n, slip);
     for (const term<dragModel>& t : drag_)
     {
-        const dragCells cells(
+        dragCells cells(
             makeBlock(n, alphaFirst, alphaSecond, t.reversed), slip, time);
+        cells.power = &power;
 
         blockArray part;
         t.model->K(cells, part);

@@ -275,7 +275,10 @@ void conservativeTransport::subCycle(
     }
     for (const label f : boundary_.prescribed)
     {
-        crossPrescribedFace(f, weight);
+        if (flow_.phi[f] != 0 || !boundary_.still(f))
+        {
+            crossPrescribedFace(f, weight);
+        }
     }
     if (flow_.size() == 2)
     {
@@ -299,8 +302,9 @@ void conservativeTransport::subCycle(
                 const auto next =
                     at(alpha) - deltaT * at(outflow_[k]) / at(grid.V);
                 at.set(alpha, where(mag(next) < 1e-100, 0, next));
+                at.set(outflow_[k], 0.0);
             });
-        setToZero(outflow_[k]);
+        std::fill(outflow_[k].begin() + grid.nCells, outflow_[k].end(), 0.0);
     }
 }
 

@@ -143,6 +143,51 @@ struct straightFaces : fourInARow<D>
         far.add(array, toFar);
         own.add(array, toOwn);
     }
+
+    PCIMEX_AVX2 void
+    scatter(UList<scalar>& array, const pack& toOwn, const pack& toFar) const
+    {
+        if (!chained())
+        {
+            scatter<scalar, pack>(array, toOwn, toFar);
+            return;
+        }
+        const pack ahead = far(array) + toFar;
+        own.set(array, shifted(array[own.index], ahead) + toOwn);
+        array[own.index + 4] = ahead.v[3];
+    }
+
+    PCIMEX_AVX2 void scatter(
+        UList<vector>& array,
+        const vec<pack, D>& toOwn,
+        const vec<pack, D>& toFar) const
+    {
+        if (D == 2 || !chained())
+        {
+            scatter<vector, vec<pack, D>>(array, toOwn, toFar);
+            return;
+        }
+        const vec<pack, D> ahead = far(array) + toFar;
+        const vector& first = array[own.index];
+        const vec<pack, D> behind{
+            shifted(first.x(), ahead.x),
+            shifted(first.y(), ahead.y),
+            shifted(first.z(), ahead.z)};
+        own.set(array, behind + toOwn);
+        array[own.index + 4] = vector(ahead.x.v[3], ahead.y.v[3], ahead.z.v[3]);
+    }
+
+private:
+    // Each face's neighbour owns the next. The sums then pass from face to face
+    // in registers, since a load that overlaps part of a store waits for it.
+    PCIMEX_INLINE bool chained() const { return far.index == own.index + 1; }
+
+    // `first`, and then the first three of `rest`
+    PCIMEX_AVX2 static pack shifted(const scalar first, const pack& rest)
+    {
+        return _mm256_blend_pd(
+            _mm256_permute4x64_pd(rest.v, 0x90), pack(first).v, 1);
+    }
 };
 
 template<int D, int A>

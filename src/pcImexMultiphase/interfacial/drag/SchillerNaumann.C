@@ -27,7 +27,7 @@ public:
 
     void CdRe(const particleCells& cells, scalar* CdRe) const override
     {
-        loneSphereCdRe(cells.size, cells.Re, CdRe);
+        loneSphereCdRe(cells, CdRe);
     }
 };
 

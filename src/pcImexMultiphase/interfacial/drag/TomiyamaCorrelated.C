@@ -8,7 +8,6 @@
 //     air_dispersedIn_water { type TomiyamaCorrelated; A 24; }
 
 #include "particleDragModel.H"
-#include "arrayMath.H"
 #include "addToRunTimeSelectionTable.H"
 
 namespace Foam
@@ -39,7 +38,7 @@ public:
         const scalar A = A_;
         const scalar deformed = 8 * Eo_ / (3 * (Eo_ + 4));
 
-        arrayPow(cells.size, cells.Re, 0.687, CdRe);
+        cells.RePower(0.687, CdRe);
         for (label i = 0; i < cells.size; ++i)
         {
             const scalar round = A * min(1 + 0.15 * CdRe[i], 3.0);

@@ -9,6 +9,7 @@
 
 #include "cellBlock.H"
 #include "phaseInterface.H"
+#include "slipPower.H"
 
 namespace Foam
 {
@@ -19,6 +20,9 @@ struct dragCells : cellBlock
 {
     const scalar* slip; // |u_a - u_b| [m/s]; may be 0
     scalar time;
+
+    // Shared by the laws of a pair, which all see the same slip. May be null.
+    slipPower* power = nullptr;
 
     dragCells(const cellBlock& block, const scalar* slips, scalar t)
         : cellBlock(block),

@@ -22,6 +22,19 @@ PCIMEX_WIDE void scale(label n, scalar factor, const scalar* x, scalar* result)
 
 } // namespace
 
+void particleCells::RePower(const scalar exponent, scalar* result) const
+{
+    // A law may hand on a copy of its cells with another slip or Re
+    if (perSlip_ > 0 && Re == givenRe_ && power && power->isOf(size, slip))
+    {
+        scale(size, pow(perSlip_, exponent), power->values(exponent), result);
+    }
+    else
+    {
+        arrayPow(size, Re, exponent, result);
+    }
+}
+
 particleDragModel::particleDragModel(const phaseInterface& phases)
     : continuous_(phases.b()),
       d_(phases.d())
@@ -57,7 +70,7 @@ void particleDragModel::K(const dragCells& cells, scalar* K) const
         scalar nu = 0;
         continuous_.viscosity().nu(1, &atRest, &nu);
         scale(cells.size, d_ / nu, cells.slip, Re);
-        CdRe(particleCells(cells, Re), K);
+        CdRe(particleCells(cells, Re, d_ / nu), K);
         scale(cells.size, factor * (continuous_.rho() * nu), K, K);
         return;
     }

@@ -20,11 +20,23 @@ struct particleCells : dragCells
 {
     const scalar* Re; // May be 0
 
-    particleCells(const dragCells& cells, const scalar* reynolds)
+    // perSlip is Re/slip if that is the same in all cells
+    particleCells(
+        const dragCells& cells, const scalar* reynolds, scalar perSlip = 0)
         : dragCells(cells),
-          Re(reynolds)
+          Re(reynolds),
+          perSlip_(perSlip),
+          givenRe_(reynolds)
     {
     }
+
+    // Re^exponent in each cell, for a positive exponent
+    void RePower(scalar exponent, scalar* result) const;
+
+private:
+    scalar perSlip_;
+
+    const scalar* givenRe_;
 };
 
 class particleDragModel : public dragModel

@@ -16,6 +16,9 @@ namespace pcImex
 // Re and CdRe must be different arrays.
 void loneSphereCdRe(label n, const scalar* Re, scalar* CdRe);
 
+// The same at the cells' own Re
+void loneSphereCdRe(const particleCells&, scalar* CdRe);
+
 // e Re, the Reynolds number of the superficial slip; e is the voidage
 void superficialRe(const particleCells&, scalar* Re);
 
