@@ -12,7 +12,10 @@ from . import report, studies
 from .solvers import installed_peers
 from .studies import PLANS, Record
 
-STUDIES = [*PLANS, "ranks", "hold-up", "messages"]
+STUDIES = [*PLANS, "hold-up", "messages"]
+
+# The large case takes turns on one rank and on two, so it answers to both names
+ALIASES = {"ranks": "3d-large"}
 
 
 def _arguments() -> argparse.Namespace:
@@ -27,6 +30,9 @@ def _arguments() -> argparse.Namespace:
         "--keep", action="store_true", help="keep the cases, about 3 GB"
     )
     arguments = parser.parse_args()
+    arguments.studies = list(
+        dict.fromkeys(ALIASES.get(name, name) for name in arguments.studies)
+    )
     for name in set(arguments.studies) - set(STUDIES):
         parser.error(f"{name} is none of {', '.join(STUDIES)}")
     return arguments
@@ -37,8 +43,6 @@ def _run(study: str, work: Path) -> list[Record]:
         return studies.time_to_hold_up(work)
     if study == "messages":
         return studies.count_messages(work)
-    if study == "ranks":
-        return studies.time_steps(work, PLANS["3d-large"][0], False, ranks=2)
 
     # The examples' settings are slower; the cheap cases show by how much
     examples = study.endswith("small")

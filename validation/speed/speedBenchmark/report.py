@@ -46,18 +46,22 @@ def _quartiles(record: Record) -> list[float]:
     return quantiles(record["samples"], n=4, method="inclusive")
 
 
-def _cases(results: Results, *studies: str) -> dict[str, list[Record]]:
+def _on(ranks: int, results: Results, study: str) -> list[Record]:
+    return [r for r in results.get(study, []) if r.get("ranks", 1) == ranks]
+
+
+def _cases(results: Results, *rank_counts: int) -> dict[str, list[Record]]:
     cases: dict[str, list[Record]] = {}
-    for study in studies or PLANS:
-        for record in results.get(study, []):
-            label = record["case"] + (", 2 ranks" if study == "ranks" else "")
-            cases.setdefault(label, []).append(record)
+    for ranks in rank_counts or (1,):
+        for study in PLANS:
+            for record in _on(ranks, results, study):
+                cases.setdefault(record["case"], []).append(record)
     return cases
 
 
 def _step_table(results: Results) -> str:
     rows = []
-    for case, records in _cases(results, *PLANS, "ranks").items():
+    for case, records in _cases(results, 1, 2).items():
         ours, _ = _split(records)
         for record in _ran(records):
             low, _middle, high = _quartiles(record)
@@ -141,7 +145,7 @@ def _against_peers(results: Results) -> Iterable[list[str]]:
         ratio = min(peer["seconds"] for peer in peers) / ours["seconds"]
         yield _row("fastest peer's time to the mean over ours", ratio, 8, 20)
 
-    ours, peers = _split(results.get("3d-large", []))
+    ours, peers = _split(_on(1, results, "3d-large"))
     if ours and peers:
         least = min(peer["memory"] for peer in peers)
         yield _row(
@@ -153,7 +157,7 @@ def _against_peers(results: Results) -> Iterable[list[str]]:
 
 def _against_ourselves(results: Results) -> Iterable[list[str]]:
     def ours(study: str) -> Record | None:
-        return _split(reversed(results.get(study, [])))[0]
+        return _split(reversed(_on(1, results, study)))[0]
 
     for kind in ("2d", "3d"):
         small, large = ours(f"{kind}-small"), ours(f"{kind}-large")
@@ -168,10 +172,13 @@ def _against_ourselves(results: Results) -> Iterable[list[str]]:
     if two and eight and "8 phases" in eight["case"]:
         yield _row("time at 8 phases over 2", _time(eight) / _time(two), 5, 4)
 
-    serial = {r["solver"]: _time(r) for r in _ran(results.get("3d-large", []))}
+    serial = {
+        record["solver"]: _time(record)
+        for record in _ran(_on(1, results, "3d-large"))
+    }
     gains = {
         record["solver"]: serial[record["solver"]] / _time(record)
-        for record in _ran(results.get("ranks", []))
+        for record in _ran(_on(2, results, "3d-large"))
         if record["solver"] in serial
     }
     if OURS.name in gains:
@@ -184,7 +191,7 @@ def _against_ourselves(results: Results) -> Iterable[list[str]]:
 def failed_checks(results: Results) -> list[str]:
     """What would make a comparison unfair or void."""
     failures = []
-    groups = _cases(results, *PLANS, "ranks")
+    groups = _cases(results, 1, 2)
     groups["mean hold-up"] = results.get("hold-up", [])
     for case, records in groups.items():
         failures += [

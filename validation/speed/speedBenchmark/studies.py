@@ -38,13 +38,14 @@ class Plan:
     skip: int
     window: int
     runs: int
+    rank_counts: tuple[int, ...] = (1,)
 
 
 PLANS = {
     "2d-small": [Plan(columns.SMALL_2D, 40, 50, 3)],
-    "2d-large": [Plan(columns.LARGE_2D, 15, 8, 6)],
-    "3d-small": [Plan(columns.SMALL_3D, 8, 4, 4)],
-    "3d-large": [Plan(columns.LARGE_3D, 6, 2, 2)],
+    "2d-large": [Plan(columns.LARGE_2D, 15, 8, 8)],
+    "3d-small": [Plan(columns.SMALL_3D, 8, 4, 6)],
+    "3d-large": [Plan(columns.LARGE_3D, 6, 2, 4, rank_counts=(1, 2))],
     "phases": [
         Plan(Column(columns.SMALL_3D.cells, 0.005, phases), 8, 2, 3)
         for phases in (4, 8)
@@ -75,28 +76,28 @@ def _prepare(
     return case
 
 
-def time_steps(
-    work: Path, plan: Plan, examples: bool, ranks: int = 1
-) -> list[Record]:
+def time_steps(work: Path, plan: Plan, examples: bool) -> list[Record]:
     """Every solver over the same steps from the same state, in turns."""
     column = plan.column
     count = plan.skip + WINDOWS * plan.window + 1
     entrants = [
-        (solver, _prepare(work, solver, column, count, ranks))
+        (solver, ranks, _prepare(work, solver, column, count, ranks))
         for solver in [OURS, *installed_peers(examples)]
+        for ranks in plan.rank_counts
         if column.phases <= solver.most_phases
     ]
     records: list[Record] = [
         {
-            "case": column.name,
+            "case": column.name + (f", {ranks} ranks" if ranks > 1 else ""),
+            "ranks": ranks,
             "cells": column.size,
             "solver": solver.name,
             "samples": [],
         }
-        for solver, _ in entrants
+        for solver, ranks, _ in entrants
     ]
     for _ in range(plan.runs):
-        for (solver, case), record in zip(entrants, records):
+        for (solver, ranks, case), record in zip(entrants, records):
             print(f"{column.name}, {ranks} rank(s): {solver.name}", flush=True)
             try:
                 timing = timed_run(case, _command(solver, ranks), count)
@@ -106,7 +107,7 @@ def time_steps(
             record["samples"] += timing.step_times(plan.skip, WINDOWS)
             record["memory"] = timing.memory
 
-    for (_solver, case), record in zip(entrants, records):
+    for (_solver, ranks, case), record in zip(entrants, records):
         if "failure" in record:
             continue
         if ranks > 1:
