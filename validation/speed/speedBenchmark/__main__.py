@@ -14,7 +14,7 @@ from .studies import PLANS, Record
 
 STUDIES = [*PLANS, "hold-up", "messages"]
 
-# The large case takes turns on one rank and on two, so it answers to both names
+# The large case runs on one rank and on two, so it answers to both names
 ALIASES = {"ranks": "3d-large"}
 
 

@@ -85,11 +85,11 @@ def _hold_up_table(results: Results) -> str:
         [r["solver"], r["step"], f"{r['holdUp']:.4f}",
          f"{r['reference']:.4f}",
          f"{r['oursAlike']:.4f}" if "oursAlike" in r else "",
-         f"{r['seconds']:.2f}"]
+         f"{_time(r):.2f}", "{0:.2f} to {2:.2f}".format(*_quartiles(r))]
         for r in _ran(results.get("hold-up", []))
     ]
     heads = ["solver", "best step, s", "mean hold-up", "at 0.005 s",
-             "ours with its blending", "seconds"]
+             "ours with its blending", "seconds", "quartiles"]
     return _table(heads, rows) if rows else ""
 
 
@@ -142,7 +142,7 @@ def _against_peers(results: Results) -> Iterable[list[str]]:
 
     ours, peers = _split(results.get("hold-up", []))
     if ours and peers:
-        ratio = min(peer["seconds"] for peer in peers) / ours["seconds"]
+        ratio = min(map(_time, peers)) / _time(ours)
         yield _row("fastest peer's time to the mean over ours", ratio, 8, 20)
 
     ours, peers = _split(_on(1, results, "3d-large"))

@@ -28,6 +28,7 @@ REFERENCE_STEP = 0.005
 
 # The plume is chaotic. Over this long, its mean scatters by about 0.6 %.
 MEAN_FROM, MEAN_TO = 4.8, 28.8
+MEAN_RUNS = 5
 
 
 @dataclass(frozen=True)
@@ -148,12 +149,24 @@ def _our_hold_up_blended_linearly(work: Path, start: Case) -> float:
     return float(_mean_hold_up(case, OURS, REFERENCE_STEP).get("holdUp", 0))
 
 
+def _repeat_without_output(best: list[tuple[Solver, Case, Record]]) -> None:
+    """Each solver's run at its best step, in turns."""
+    for _ in range(MEAN_RUNS):
+        for solver, case, record in best:
+            print(f"time to the mean: {solver.name}", flush=True)
+            count = round(MEAN_TO / record["step"])
+            case.edit("system/controlDict", steps(count, record["step"]))
+            timing = timed_run(case, solver.command, count)
+            record.setdefault("samples", []).append(timing.total)
+
+
 def time_to_hold_up(work: Path) -> list[Record]:
     """From rest, at the best step that keeps a solver's own mean to 2 %."""
     column = columns.SMALL_2D
     start = columns.at_rest(work / "rest", column)
     linear = _our_hold_up_blended_linearly(work, start)
     records = []
+    best = []
     for number, solver in enumerate([OURS, *installed_peers(False)]):
         case = solver.prepare(start, column, work / f"holdUp-{number}")
         reference = _mean_hold_up(case, solver, REFERENCE_STEP)
@@ -176,6 +189,8 @@ def time_to_hold_up(work: Path) -> list[Record]:
             error = abs(tried.get("holdUp", 0) / reference["holdUp"] - 1)
             if faster and error <= 0.02:
                 record.update(tried)
+        best.append((solver, case, record))
+    _repeat_without_output(best)
     return records
 
 
