@@ -22,6 +22,14 @@ from flows import (
 from foamcase import BlockMesh, annulus, box, disc, shear, steps
 
 PAPER = {"transport": "bounded", "stabilise": True, "drag": "explicit"}
+
+# The velocity of a trace phase magnifies the solvers' error by 1/residualAlpha
+TIGHTER = {
+    "solvers": {
+        name: entries | {"tolerance": 1e-14}
+        for name, entries in TIGHT["solvers"].items()
+    }
+}
 TWO_SOLIDS = {"sand": SAND, "grit": SAND | {"d": 3e-4}}
 
 # name: (builder, time step)
@@ -68,7 +76,7 @@ def results(case):
 def test_parallel_equals_serial(new_case, flow, ranks):
     build, delta_t = FLOWS[flow]
     serial, parallel = (
-        build(new_case, steps(12, delta_t), solution=TIGHT) for _ in range(2)
+        build(new_case, steps(12, delta_t), solution=TIGHTER) for _ in range(2)
     )
     serial.run()
     parallel.run(ranks)
