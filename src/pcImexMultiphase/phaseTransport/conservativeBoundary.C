@@ -56,6 +56,10 @@ void conservativeTransport::crossOpenFace(const label f, const scalar weight)
 void conservativeTransport::crossPrescribedFace(
     const label f, const scalar weight)
 {
+    if (flow_.phi[f] == 0 && boundary_.still(f))
+    {
+        return;
+    }
     const label c = flow_.grid.owner[f];
     const label i = f - flow_.grid.nShared;
     scalar outside = VSMALL;
@@ -66,10 +70,6 @@ void conservativeTransport::crossPrescribedFace(
         outside += phase.entering[i];
         in += phase.entering[i] * min(phase.phi[f], 0.0);
         out += phase.alpha[c] * max(phase.phi[f], 0.0);
-    }
-    if (in == 0 && out == 0 && flow_.phi[f] == 0)
-    {
-        return;
     }
     const scalar wanted = flow_.phi[f] - in / outside;
     const scalar scale =

@@ -275,10 +275,7 @@ void conservativeTransport::subCycle(
     }
     for (const label f : boundary_.prescribed)
     {
-        if (flow_.phi[f] != 0 || !boundary_.still(f))
-        {
-            crossPrescribedFace(f, weight);
-        }
+        crossPrescribedFace(f, weight);
     }
     if (flow_.size() == 2)
     {
