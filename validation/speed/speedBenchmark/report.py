@@ -252,5 +252,8 @@ def plot(results: Results, path: Path) -> None:
     axes.set_yticks(range(len(cases)), list(cases))
     axes.invert_yaxis()
     axes.set_xlabel("microseconds a cell and step")
-    axes.legend(bars.values(), bars.keys())
+    axes.legend(
+        bars.values(), bars.keys(),
+        loc="lower center", bbox_to_anchor=(0.5, 1), ncol=2,
+    )
     figure.savefig(path, dpi=100)
