@@ -131,6 +131,7 @@ void mixtureProperties::read(
     readPairs(input, pairs_, forces_);
     interfacialPressure_ =
         readInterfacialPressure(dict, input.group("virtualMass"));
+    compressedPairs_ = readCompressedPairs(dict, names_);
 }
 
 void mixtureProperties::report(Ostream& os) const
@@ -165,6 +166,11 @@ void mixtureProperties::report(Ostream& os) const
     {
         os << "    interfacialPressure: Bestion, coefficient "
            << interfacialPressure_ << nl;
+    }
+    for (const compressedPair& pair : compressedPairs_)
+    {
+        os << "    interfaceCompression: " << names_[pair.first] << " and "
+           << names_[pair.second] << ", coefficient " << pair.coefficient << nl;
     }
     forAll(names_, a)
     {

@@ -3,6 +3,7 @@
 #ifndef pcImex_mixtureProperties_H
 #define pcImex_mixtureProperties_H
 
+#include "compressedPairs.H"
 #include "phaseProperties.H"
 #include "phasePair.H"
 #include "PtrList.H"
@@ -26,6 +27,7 @@ class mixtureProperties
     PtrList<pairForces> forces_;
     vector g_;
     scalar interfacialPressure_ = 0;
+    std::vector<compressedPair> compressedPairs_;
 
     void read(const caseFile& properties, const caseFile& transfer);
 
@@ -58,6 +60,11 @@ public:
 
     // Its coefficient, or 0 for none
     scalar interfacialPressure() const { return interfacialPressure_; }
+
+    const std::vector<compressedPair>& compressedPairs() const
+    {
+        return compressedPairs_;
+    }
 
     // Each pair's models, and the pairs that have no drag
     void report(Ostream&) const;

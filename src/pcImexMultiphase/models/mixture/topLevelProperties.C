@@ -17,8 +17,11 @@ namespace
 wordList supportedGroups()
 {
     wordList groups = transferGroups();
-    groups.append(
-        wordList{"surfaceTension", "blending", "interfacialPressure"});
+    groups.append(wordList{
+        "surfaceTension",
+        "blending",
+        "interfacialPressure",
+        "interfaceCompression"});
     return groups;
 }
 
@@ -31,7 +34,6 @@ wordList unsupportedGroups()
         "phaseTransfer",
         "diffusiveMassTransfer",
         "interfaceComposition",
-        "interfaceCompression",
         "aspectRatio",
         "saturationTemperature",
         "populationBalances",

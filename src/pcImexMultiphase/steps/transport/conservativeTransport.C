@@ -113,7 +113,10 @@ public:
             real sum = 0;
             for (label l = 0; l < k; ++l)
             {
-                const real slip = phi[k] - phi[l];
+                const scalar* compressed =
+                    transport.compression_ ? transport.compression_->slip(k, l)
+                                           : nullptr;
+                const real slip = compressed ? at(compressed) : phi[k] - phi[l];
                 const real flux = larger(slip, 0.0) * own[k] * far[l]
                                   + smaller(slip, 0.0) * far[k] * own[l];
                 sum += flux;
@@ -147,8 +150,13 @@ conservativeTransport::conservativeTransport(
         fused_ = fused_ && convection_[k].sameFusedScheme(convection_[0]);
     }
 
+    if (!flow.fields.properties.compressedPairs().empty())
+    {
+        compression_ = std::make_unique<interfaceCompression>(flow);
+    }
+
     const label independent = flow.size() == 2 ? 1 : flow.size();
-    if (fused_)
+    if (fused_ || compression_)
     {
         slopes_.setSize(independent);
         for (cellArray<vector>*& slope : slopes_)
@@ -156,7 +164,7 @@ conservativeTransport::conservativeTransport(
             slope = &flow.work.transport.cellVectors();
         }
     }
-    else
+    if (!fused_)
     {
         fromOwner_.setSize(independent, faceArray<scalar>(flow.grid.nShared));
         fromNeighbour_ = fromOwner_;
@@ -281,6 +289,10 @@ void conservativeTransport::subCycle(
 {
     findSlopes();
     findStockFaceValues();
+    if (compression_)
+    {
+        compression_->findSlips(slopes_);
+    }
     if (sources_)
     {
         sources_->addTo(deltaT, outflow_);
@@ -335,7 +347,8 @@ void conservativeTransport::advance(const scalar deltaT, stepReport& report)
     {
         sources_->setAside(deltaT);
     }
-    const label n = cycles_.count(deltaT, sources_.get(), outflow_);
+    const label n =
+        cycles_.count(deltaT, sources_.get(), compression_.get(), outflow_);
     for (phaseState& phase : flow_.phases)
     {
         std::fill(

@@ -10,6 +10,7 @@
 #define pcImex_conservativeTransport_H
 
 #include "dispersiveFlux.H"
+#include "interfaceCompression.H"
 #include "layerFlux.H"
 #include "packingLimiter.H"
 #include "phaseTransport.H"
@@ -55,6 +56,8 @@ private:
     autoPtr<dispersiveFlux> dispersion_;
 
     std::unique_ptr<sourceFlux> sources_;
+
+    std::unique_ptr<interfaceCompression> compression_;
 
     // Gradients of the fractions. Two phases need only the first.
     List<cellArray<vector>*> slopes_;

@@ -31,6 +31,16 @@ autoPtr<phaseTransport> phaseTransport::New(
                 + inQuotes(flow.sources->names[0])
                 + " of constant/fvModels. Use `transport conservative`.");
     }
+    if (!flow.fields.properties.compressedPairs().empty()
+        && settings.transport != "conservative")
+    {
+        inputError(
+            settings.dict,
+            "transport",
+            inQuotes(settings.transport)
+                + " cannot apply the interfaceCompression of "
+                  "constant/phaseProperties. Use `transport conservative`.");
+    }
     return table[settings.transport](flow, boundary, settings);
 }
 

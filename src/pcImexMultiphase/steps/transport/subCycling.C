@@ -2,6 +2,7 @@
 #include "loops.H"
 #include "finiteGuard.H"
 #include "fatalErrors.H"
+#include "interfaceCompression.H"
 #include "interfacialPressure.H"
 #include "sourceFlux.H"
 #include "PstreamCombineReduceOps.H"
@@ -147,6 +148,7 @@ void subCycling::stopRunaway(
 label subCycling::count(
     const scalar deltaT,
     const sourceFlux* sources,
+    interfaceCompression* compression,
     List<cellArray<scalar>>& work)
 {
     const faceMesh& grid = flow_.grid;
@@ -209,6 +211,11 @@ label subCycling::count(
             << "maxSlipCourant in fvSolution's pcImex." << endl;
     }
 
+    if (compression)
+    {
+        worst.x() = compression->start(deltaT, Courant, sources);
+    }
+
     const bool inertial = hasInertialWaves(flow_);
     const label n =
         1 + label(worst.x() / (inertial ? steepCourant : cycleCourant));
@@ -228,6 +235,10 @@ label subCycling::count(
             grid,
             [&, each](const auto& at)
             { at.set(steepness, 1 - each * at(Courant)); });
+    }
+    if (compression)
+    {
+        compression->flatten(n, steepness);
     }
     if (flow_.contact.active())
     {

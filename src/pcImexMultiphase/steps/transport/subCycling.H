@@ -16,6 +16,7 @@ namespace Foam
 namespace pcImex
 {
 
+class interfaceCompression;
 class sourceFlux;
 
 class subCycling
@@ -27,11 +28,12 @@ public:
         flowState& flow, const physicalFaces& boundary, scalar maxSlipCourant);
 
     // Also limits the phases' fluxes and sets steepness in the cells. `work`
-    // has an array for each phase, and is left with zeros. `sources` may be
-    // null.
+    // has an array for each phase, and is left with zeros. Both pointers may
+    // be null.
     label count(
         scalar deltaT,
         const sourceFlux* sources,
+        interfaceCompression* compression,
         List<cellArray<scalar>>& work);
 
 private:
