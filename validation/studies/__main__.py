@@ -8,8 +8,8 @@ from typing import Any, Callable, Sequence
 from foamcase import RunError
 
 from . import (
-    cavity, channel, column, faucet, fluidisation, manufactured, pipes,
-    rayleigh_taylor, rotation, settling, stability, turbulent_column,
+    cavity, channel, column, dam_break, faucet, fluidisation, manufactured,
+    pipes, rayleigh_taylor, rotation, settling, stability, turbulent_column,
 )
 from .study import Row, Study
 
@@ -24,6 +24,7 @@ STUDIES: dict[str, Callable[[Study], None]] = {
     "kynch": settling.kynch,
     "phamVanBang": settling.pham_van_bang,
     "fluidisation": fluidisation.run,
+    "damBreak": dam_break.run,
     "cavity": cavity.run,
     "channel": channel.run,
     "bubbleColumn": column.run,
