@@ -1,5 +1,6 @@
 #include "caseChecks.H"
 #include "amiPatches.H"
+#include "IFstream.H"
 #include "OSspecific.H"
 #include "argList.H"
 #include "caseFile.H"
@@ -23,6 +24,45 @@ namespace
 dictionary constantDict(const fileName& caseDir, const fileName& name)
 {
     return caseFile(caseDir / "constant" / name, false).dict();
+}
+
+// By its text, which may be in a syntax that only another flavour reads
+bool namesDiameterModel(const fileName& path)
+{
+    std::string line;
+    if (isFile(path))
+    {
+        for (IFstream file(path); std::getline(file.stdStream(), line);)
+        {
+            if (line.find("diameterModel") < line.find("//"))
+            {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+// OpenFOAM's Euler-Euler solvers have a diameterModel, and keep the densities
+// out of phaseProperties.
+void checkImported(const fileName& caseDir)
+{
+    const fileName folder = caseDir / "constant";
+    const bool hasOurs = isFile(folder / "phaseProperties");
+    bool foreign = !hasOurs;
+    for (const fileName& file : readDir(folder))
+    {
+        foreign = foreign || file.find("physicalProperties.") != file.npos;
+    }
+    const word file(hasOurs ? "phaseProperties" : "transportProperties");
+    if (foreign && namesDiameterModel(folder / file))
+    {
+        stopRun(
+            "constant/" + file
+            + " has a diameterModel: this is a case for one of OpenFOAM's "
+              "Euler-Euler solvers. Import it first:\n\n    pcImexImport "
+            + caseDir + " NEW\n    pcImexMultiphaseFoam -case NEW");
+    }
 }
 
 void checkLibraries(const Time& runTime)
@@ -131,6 +171,7 @@ void checkField(
 void checkBeforeTime(const argList& args)
 {
     const fileName caseDir = args.rootPath() / args.globalCaseName();
+    checkImported(caseDir);
     for (const char* file :
          {"system/controlDict",
           "system/fvSchemes",
@@ -187,6 +228,7 @@ void checkSetUp(const fvMesh& mesh)
 {
     const Time& runTime = mesh.time();
     const fileName caseDir = runTime.rootPath() / runTime.globalCaseName();
+    checkImported(caseDir);
     checkTimeStep(runTime);
     checkLibraries(runTime);
     checkStaticMesh(caseDir);
