@@ -64,7 +64,8 @@ readPair(const dictionary& group, const word& keyword, const wordList& phases)
 bool hasSurfaceTension(
     const dictionary& properties, const pairKey& pair, const wordList& phases)
 {
-    for (const entry& e : findGroup(properties, "surfaceTension"))
+    const word name("surfaceTension");
+    for (const entry& e : findGroup(properties, name))
     {
         for (const pairKey& key : matchPairKey(e.keyword(), phases))
         {
@@ -82,7 +83,8 @@ bool hasSurfaceTension(
 std::vector<compressedPair>
 readCompressedPairs(const dictionary& properties, const wordList& phases)
 {
-    const dictionary& group = findGroup(properties, "interfaceCompression");
+    const word name("interfaceCompression");
+    const dictionary& group = findGroup(properties, name);
     strictDict in(group);
     std::vector<pairKey> keys;
     std::vector<compressedPair> pairs;
@@ -117,7 +119,7 @@ readCompressedPairs(const dictionary& properties, const wordList& phases)
     {
         inputWarning(
             properties,
-            "interfaceCompression",
+            name,
             "the surfaceTension of " + joinedBy(", ", tense)
                 + " serves the laws of drag and lift only. There is no "
                   "capillary force.");
