@@ -143,6 +143,44 @@ def test_second_build_does_nothing():
     assert [path.stat().st_mtime_ns for path in built] == before
 
 
+def test_a_build_follows_the_changes_to_its_headers(tmp_path):
+    """common.H stands for OpenFOAM's headers, which are precompiled."""
+    sources = [f"part{number}.C" for number in range(6)]
+    (tmp_path / "Make").mkdir()
+    (tmp_path / "Make/files").write_text(
+        "\n".join([*sources, f"LIB = {tmp_path}/libparts\n"])
+    )
+    (tmp_path / "Make/options").write_text(
+        f"include {ROOT}/etc/pcImex.mk\npcImexCommonHeaders = common.H\n"
+    )
+    for name in sources[1:]:
+        (tmp_path / name).touch()
+
+    def build(common, own, flags=""):
+        for path in tmp_path.glob("own*.H"):
+            path.unlink()
+        (tmp_path / own).touch()
+        if common:
+            (tmp_path / "common.H").write_text(f"#define WORD {common}\n")
+        (tmp_path / sources[0]).write_text(f'#include "{own}"\nint WORD;\n')
+        done = shell(
+            f". {ROOT}/etc/scripts/functions; build .", tmp_path,
+            os.environ | {"PCIMEX_CXXFLAGS": flags, "PCIMEX_PRECOMPILE": ""},
+        )
+        assert done.returncode == 0, done.stdout
+        library = (tmp_path / "libparts.so").read_bytes()
+        return library, "precompile:" in done.stdout
+
+    for step, word, precompiles in (
+        (("firstName", "own.H"), b"firstName", True),
+        ((None, "ownRenamed.H"), b"firstName", False),
+        (("secondName", "ownRenamed.H"), b"secondName", True),
+        ((None, "ownRenamed.H", "-DsecondName=thirdName"), b"thirdName", True),
+    ):
+        library, precompiled = build(*step)
+        assert word in library and precompiled == precompiles, step
+
+
 def test_ci_says_when_it_cannot_test_v2412(tmp_path):
     (tmp_path / "dirname").symlink_to(shutil.which("dirname"))
     done = shell(f"{ROOT}/.ci/v2412", tmp_path, {"PATH": str(tmp_path)})
