@@ -1,0 +1,21 @@
+// Preloaded into conda-forge's MPICH, whose ranks spin while they wait. With
+// more ranks than free cores each message would take a whole time slice.
+
+#define _GNU_SOURCE
+#include <dlfcn.h>
+#include <sched.h>
+
+unsigned ucp_worker_progress(void* worker)
+{
+    static unsigned (*progress)(void*);
+    if (!progress)
+    {
+        progress = dlsym(RTLD_NEXT, "ucp_worker_progress");
+    }
+    const unsigned events = progress(worker);
+    if (events == 0)
+    {
+        sched_yield();
+    }
+    return events;
+}
