@@ -8,8 +8,9 @@ from typing import Any, Callable, Sequence
 from foamcase import RunError
 
 from . import (
-    cavity, channel, column, dam_break, faucet, fluidisation, manufactured,
-    pipes, rayleigh_taylor, rotation, settling, stability, turbulent_column,
+    cavity, channel, column, dam_break, faucet, fluidisation, imported,
+    manufactured, pipes, rayleigh_taylor, rotation, settling, stability,
+    turbulent_column,
 )
 from .study import Row, Study
 
@@ -31,6 +32,8 @@ STUDIES: dict[str, Callable[[Study], None]] = {
     "waterPipe": pipes.water,
     "bubblyPipes": pipes.bubbly,
     "turbulentColumn": turbulent_column.run,
+    "importedExamples": imported.examples,
+    "importedPeers": imported.peers,
 }
 
 

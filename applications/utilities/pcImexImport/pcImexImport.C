@@ -8,6 +8,7 @@
 
 #include <cstdio>
 #include <cstdlib>
+#include <exception>
 
 using namespace caseImport;
 
@@ -161,6 +162,13 @@ try
             catch (const failure& error)
             {
                 return shown(error);
+            }
+            catch (const std::exception& error)
+            {
+                return shown(
+                    {source
+                     + ": an entry has a form that the import does not know ("
+                     + error.what() + ")"});
             }
         });
 }

@@ -62,6 +62,7 @@ int inOwnProcess(const std::function<int()>& work)
     {
         setpgid(0, 0);
         std::signal(SIGTTOU, SIG_IGN);
+        std::signal(SIGPIPE, SIG_IGN);
         const int status = work();
         std::fflush(nullptr);
         _exit(status);

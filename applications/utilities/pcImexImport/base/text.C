@@ -129,6 +129,11 @@ string rounded(const double value, const int digits)
     return text;
 }
 
+double tidy(const double value)
+{
+    return std::atof(rounded(value, 6).c_str());
+}
+
 string percent(const double share)
 {
     return rounded(100 * std::abs(share), 2) + " %";

@@ -44,6 +44,9 @@ string exact(double value);
 
 string rounded(double value, int digits = 4);
 
+// To six digits
+double tidy(double value);
+
 // "7.2 %" for 0.072
 string percent(double share);
 

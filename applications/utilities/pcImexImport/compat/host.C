@@ -11,6 +11,7 @@
 #include "patchAccess.H"
 
 #include <cstdlib>
+#include <utility>
 
 namespace caseImport
 {
@@ -51,6 +52,32 @@ void addEntries(const Foam::dictionary& from, node& to)
         {
             added.tokens.push_back(textOf(token));
         }
+    }
+}
+
+// OpenFOAM stops at a file's name with a space or a quote.
+Foam::fileName nameOf(string path)
+{
+    for (char& c : path)
+    {
+        c = Foam::fileName::valid(c) && c != ' ' ? c : '_';
+    }
+    return Foam::fileName(path);
+}
+
+// Turns OpenFOAM's fatal error into the import's
+void guarded(const string& where, const std::function<void()>& action)
+{
+    // Its first use prints a line.
+    const int level = std::exchange(Foam::messageStream::level, 0);
+    Foam::fileHandler();
+    Foam::messageStream::level = level;
+
+    const string fault = Foam::pcImex::caughtError(action);
+    if (!fault.empty())
+    {
+        const string start = "File " + string(nameOf(where)) + ":\n    ";
+        fail(where, replaced(fault, start, ""));
     }
 }
 
@@ -142,21 +169,28 @@ string hostMacro(string name, const bool dotted)
 
 void checkBrackets(const string& path, const string& text)
 {
-    Foam::pcImex::fileOutline().scan(Foam::fileName(path), text);
+    guarded(
+        path, [&] { Foam::pcImex::fileOutline().scan(nameOf(path), text); });
 }
 
 node hostParse(const string& path, const string& text)
 {
-    const Foam::pcImex::caseFile file(Foam::fileName(path), text);
     node dict;
-    addEntries(file.dict(), dict);
+    guarded(
+        path,
+        [&]
+        {
+            const Foam::pcImex::caseFile file(nameOf(path), text);
+            addEntries(file.dict(), dict);
+        });
     return dict;
 }
 
 geometry hostMesh(const string& caseDir)
 {
     geometry found;
-    const string fault = Foam::pcImex::caughtError(
+    guarded(
+        "constant/polyMesh",
         [&]
         {
             const Foam::fileName path(caseDir);
@@ -171,10 +205,7 @@ geometry hostMesh(const string& caseDir)
                 Foam::IOobject::MUST_READ));
             describe(mesh, found);
         });
-    if (!fault.empty())
-    {
-        fail("constant/polyMesh", "this OpenFOAM cannot read it: " + fault);
-    }
+
     return found;
 }
 

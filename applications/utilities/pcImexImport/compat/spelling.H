@@ -8,7 +8,9 @@
 namespace caseImport
 {
 
-// A mesh utility's command and dictionary, and the patches of a mesh
+// A case's folder of surfaces, a mesh utility's command and dictionary, and the
+// patches of a mesh
+void respellFolders(const string& caseDir);
 void respellCommand(words& command);
 void respellMeshDictionary(const string& utility, node& dict);
 void respellPatches(node& patches);

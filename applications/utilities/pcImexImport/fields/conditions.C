@@ -5,8 +5,6 @@
 #include "spelling.H"
 #include "steps.H"
 
-#include <cstdlib>
-
 namespace caseImport
 {
 namespace
@@ -21,7 +19,7 @@ void scale(node& dict, const string& key, const double factor)
     fieldValues values = entry.values();
     for (double& value : values.data)
     {
-        value = std::atof(rounded(value * factor, 8).c_str());
+        value = tidy(value * factor);
     }
     const bool field = entry.list || entry.tokens[0] == "uniform";
     field ? dict.set(key, values)
@@ -164,8 +162,10 @@ void importField(
             condition.remove("value");
         }
         else if (
-            !where.isConstraint() && !condition.has("value")
-            && type != "fixedValue")
+            !where.isConstraint() && type != "fixedValue"
+            && (!condition.has("value")
+                || (member == "alpha" && type == "inletOutlet"
+                    && it.developed)))
         {
             condition.set("value", beside(cells, where));
         }
@@ -174,10 +174,56 @@ void importField(
     writeField(it, name, dimensions, field);
 }
 
+// The source's solver lets the fractions stray further from [0, 1], and their
+// sum from 1, than ours accepts at a start.
+void boundFractions(job& it)
+{
+    std::vector<fieldValues> all;
+    for (const phase& one : it.phases)
+    {
+        all.push_back(fractionOf(it, one));
+    }
+    std::vector<fieldValues> bounded(all.size(), {1, false, {}});
+    double change = 0;
+    for (size_t c = 0; c < it.mesh.size(); ++c)
+    {
+        double sum = 0;
+        for (const fieldValues& alpha : all)
+        {
+            sum += std::fmax(alpha.at(c), 0);
+        }
+        for (size_t k = 0; k < all.size(); ++k)
+        {
+            bounded[k].data.push_back(std::fmax(all[k].at(c), 0) / sum);
+            change =
+                std::fmax(change, std::abs(bounded[k].at(c) - all[k].at(c)));
+        }
+    }
+    if (change < 1e-7)
+    {
+        return;
+    }
+    for (size_t k = 0; k < all.size(); ++k)
+    {
+        if (it.phases[k].hasAlpha)
+        {
+            fieldOf(it, "alpha." + it.phases[k].name)
+                .set("internalField", bounded[k]);
+        }
+    }
+    it.notes.approximated(
+        "The fractions are brought into [0, 1] and to a sum of 1, by up to "
+        + rounded(change, 2) + ".");
+}
+
 } // namespace
 
 void importFields(job& it)
 {
+    if (it.developed)
+    {
+        boundFractions(it);
+    }
     for (const phase& one : it.phases)
     {
         if (one.hasAlpha)

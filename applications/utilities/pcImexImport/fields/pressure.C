@@ -162,7 +162,7 @@ node fromReduced(job& it, const patch& where, node condition, const bool alone)
 double workingPressure(job& it)
 {
     const double reference = it.readAny("constant/pRef").number("value", 0);
-    const node& conditions = fieldOf(it, solvedPressure(it))["boundaryField"];
+    const node conditions = fieldOf(it, solvedPressure(it))["boundaryField"];
     double least = 1e300;
     for (const patch& where : it.mesh.patches)
     {

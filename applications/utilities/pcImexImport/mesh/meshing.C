@@ -98,7 +98,25 @@ void copyWithin(const job& it, const words& command)
     }
 }
 
-void runMesher(const job& it, words command)
+// In place of createZones, which only openfoam.org has
+void makeZones(job& it, const string& dict)
+{
+    it.mesh = hostMesh(it.work);
+    for (const node& shape : it.read(dict).entries)
+    {
+        if (shape.has("type") && shape.word("zoneType", "cell") == "cell"
+            && !oneOf(shape["type"].word(), "face patch plane normal"))
+        {
+            makeZone(it, shape, shape.key);
+        }
+        else if (shape.has("type"))
+        {
+            it.notes.leftOut(shape.where + ", which is no zone of cells.");
+        }
+    }
+}
+
+void runMesher(job& it, words command)
 {
     const string name = command[0];
     const bool writesLast = oneOf(name, "cp m4");
@@ -134,6 +152,10 @@ void runMesher(const job& it, words command)
     }
     respellCommand(command);
     const string dict = dictionaryOf(it, command);
+    if (name == "createZones" && findProgram(name).empty())
+    {
+        return makeZones(it, dict);
+    }
     std::printf("Running %s\n", joined(command, " ").c_str());
     std::fflush(stdout);
 
@@ -157,6 +179,7 @@ void runMeshers(job& it, const preparation& steps)
     {
         move(old, it.work + "/system/blockMeshDict");
     }
+    respellFolders(it.work);
     words names;
     for (const words& command : steps.meshCommands)
     {
@@ -172,7 +195,7 @@ void runMeshers(job& it, const preparation& steps)
     }
     it.notes.carried(
         "The mesh, made by " + joined(names)
-        + (steps.hasScript ? "." : ", since it has their dictionaries."));
+        + (steps.hasScript ? "." : ", as the dictionaries in system suggest."));
 }
 
 // A mesher without -overwrite has left it in a time directory.

@@ -35,7 +35,7 @@ void reconstruct(job& it, bool meshOnly);
 const cellList& zoneOf(job& it, const node& name);
 
 // Adds the cells of a zone generator to the mesh, and returns the zone's name
-string makeZone(job& it, const node& shape);
+string makeZone(job& it, const node& shape, string name = "");
 
 // The cells of a shape, in the spelling of setFields or of a zone generator
 cellList cellsIn(job& it, const string& type, const node& shape);

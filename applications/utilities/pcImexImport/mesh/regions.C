@@ -136,21 +136,27 @@ const cellList& zoneOf(job& it, const node& entry)
     return *findZone(it, name);
 }
 
-string makeZone(job& it, const node& shape)
+string makeZone(job& it, const node& shape, string name)
 {
     const string type = shape["type"].word();
-    const string name = "region" + std::to_string(it.mesh.zones.size());
     node labels;
     if (type == "containsPoints")
     {
         labels.take(shape, "points");
-        makeZoneOfSet(it, name, "nearestToCell", &labels);
-        return name;
     }
-    const cellList cells = cellsIn(it, type, shape);
-    labels.set("value", listText(numbers(cells.begin(), cells.end())));
-    makeZoneOfSet(it, name + "Cells", "labelToCell", &labels);
-    return name + "Cells";
+    else
+    {
+        const cellList cells = cellsIn(it, type, shape);
+        labels.set("value", listText(numbers(cells.begin(), cells.end())));
+    }
+    name =
+        name.empty() ? "region" + std::to_string(it.mesh.zones.size()) : name;
+    makeZoneOfSet(
+        it,
+        name,
+        labels.has("points") ? "nearestToCell" : "labelToCell",
+        &labels);
+    return name;
 }
 
 cellList cellsIn(job& it, const string& type, const node& shape)

@@ -103,7 +103,7 @@ node importModel(job& it, const string& group, node given, const node* shape)
         {
             it.notes.leftOut(
                 entry.key + " of " + group + " " + type
-                + ", which has no use for it here.");
+                + ": the model here has no such entry.");
         }
         else if (inner)
         {

@@ -31,6 +31,15 @@ public:
     double mu(double p, double T) const;
 };
 
+// A relative error below this is not worth a line of the report.
+const double noticeable = 0.002;
+
+// Sets each phase's T, rho and mu
+void readThermodynamics(job& it);
+
+// [Pa] from the top of the mesh to its bottom
+double weightOfContents(job& it);
+
 } // namespace caseImport
 
 #endif

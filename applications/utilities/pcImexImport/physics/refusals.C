@@ -1,5 +1,6 @@
 // Physics that the solver lacks, found before any time is spent on a mesh.
 
+#include "reader.H"
 #include "sourceKinds.H"
 #include "steps.H"
 
@@ -70,6 +71,22 @@ void checkMesh(job& it)
     }
 }
 
+// By #includeModel or #includeConstraint, of a file of the case or of OpenFOAM
+node calledSource(job& it, const node& entry)
+{
+    const string& call = entry.tokens[0];
+    const string name = call.substr(0, call.find('('));
+    node source = it.readAny("constant/" + name + " system/" + name);
+    source.set("type", source.word("type", name));
+    for (const node& argument : argumentsOf(call).entries)
+    {
+        source.set(argument);
+    }
+    source.key = source.word("name", name);
+    source.where = replaced(entry.where, entry.key, source.key);
+    return source;
+}
+
 } // namespace
 
 std::vector<node> sourcesOf(job& it)
@@ -81,9 +98,13 @@ std::vector<node> sourcesOf(job& it)
           "constant/fvOptions system/fvOptions"})
     {
         const node file = it.readAny(names);
-        for (const node& entry :
+        for (node entry :
              (file.has("options") ? file["options"] : file).entries)
         {
+            if (startsWith(entry.key, functionCall))
+            {
+                entry = calledSource(it, entry);
+            }
             // The others serve macros.
             if (!entry.has("type"))
             {
@@ -123,7 +144,8 @@ sourceKind kindOf(const node& source)
         {".*[sS]emiImplicitSource", sourceKind::explicitTerms},
         {"porosityForce|explicitPorositySource", sourceKind::porosity},
         {"meanVelocityForce", sourceKind::meanVelocity},
-        {"limit(Pressure|Temperature|Mag|Velocity)|bound|fixedTemperature.*"
+        {"limit((Low|High)?Pressure|Temperature|Mag|Velocity)|bound|"
+         "fixedTemperature.*"
          "|(phaseTurbulence|phaseLimit)Stabilisation|"
          "multiphaseStabilizedTurbulence"
          "|heatSource|heatTransfer|viscous(Heating|Dissipation)|buoyancyEnergy"

@@ -114,8 +114,19 @@ words pieces(const string& text)
         }
         else if (std::isalpha(c) || c == '$')
         {
+            const auto inMacro = [&]
+            {
+                // A slash divides, unless a name follows it.
+                return c == '$'
+                       && (text[end] == '.' || text[end] == '!'
+                           || (text[end] == '/'
+                               && matches(
+                                   text.substr(end),
+                                   "/(\\.\\.|[A-Za-z][A-Za-z0-9_]*($|[^A-Za-z0-"
+                                   "9_(:])).*")));
+            };
             while (std::isalnum(text[end]) || text[end] == '_'
-                   || text[end] == ':' || (c == '$' && text[end] == '.'))
+                   || text[end] == ':' || inMacro())
             {
                 ++end;
             }
@@ -126,6 +137,11 @@ words pieces(const string& text)
         }
     }
     return found;
+}
+
+string unitIn(const string& marked)
+{
+    return unquoted(replaced(marked, unitMark, "\""));
 }
 
 // By recursive descent
@@ -154,6 +170,14 @@ class calculator
             entry_.fail(
                 "its formula is not arithmetic on scalars. Write the value.");
         }
+    }
+
+    // Of a macro's value; 1 for none
+    double unit()
+    {
+        const bool found = next_ < entry_.tokens.size()
+                           && startsWith(entry_.tokens[next_], unitMark);
+        return found ? unitFactor(unitIn(get()), entry_.where) : 1;
     }
 
     double product()
@@ -195,6 +219,7 @@ public:
             expect(accept(")") && std::isfinite(value));
             return value;
         }
+        const double before = unit();
         const string token = unquoted(get());
         if (const function* called = functionNamed(token))
         {
@@ -209,7 +234,7 @@ public:
             return called->of(x, y);
         }
         expect(isNumber(token));
-        return std::strtod(token.c_str(), nullptr);
+        return before * std::strtod(token.c_str(), nullptr) * unit();
     }
 };
 
@@ -244,8 +269,7 @@ size_t valueBefore(const words& tokens, const size_t end)
 void applyUnit(node& entry, const size_t at)
 {
     words& tokens = entry.tokens;
-    const string unit =
-        unquoted(tokens[at]).substr(string(unitMark).size() - 1);
+    const string unit = unitIn(tokens[at]);
     tokens.erase(tokens.begin() + at);
     const size_t first = valueBefore(tokens, at);
     size_t end = at;
@@ -342,6 +366,12 @@ double unitFactor(const string& unit, const string& where)
     return factor;
 }
 
+double factorOf(const node& units, const size_t index)
+{
+    const string unit = units.names().at(index);
+    return unitFactor(unit.substr(1, unit.size() - 2), units.where);
+}
+
 void evaluate(node& entry)
 {
     words tokens;
@@ -364,7 +394,7 @@ void evaluate(node& entry)
         string& token = entry.tokens[i];
         if (startsWith(token, unitMark) && kept)
         {
-            token = "[" + unquoted(replaced(token, unitMark, "\"")) + "]";
+            token = "[" + unitIn(token) + "]";
         }
         else if (startsWith(token, unitMark))
         {

@@ -21,6 +21,9 @@ string markedFormula(const string& formula);
 // The factor from a unit such as m^3/min to SI
 double unitFactor(const string& unit, const string& where);
 
+// The same for one of the bracketed units of an entry `units`
+double factorOf(const node& units, size_t index);
+
 // Works out an entry's marked formulas, and converts its values to SI
 void evaluate(node& entry);
 

@@ -92,7 +92,8 @@ class respeller
         }
         const string part = upTo(end);
         keepLines(part);
-        return replaced(replaced(part, "\r", ""), "\n", " ");
+        return replaced(
+            replaced(replaced(part, "\r", ""), "\n", " "), "\t", " ");
     }
 
     // Without its type, and with this OpenFOAM's marks of scope
@@ -112,6 +113,7 @@ class respeller
             const string name = bracketed('{', '}');
             const bool plain = name.find_first_of("${", 1) == string::npos;
             out_ += plain ? macro(name.substr(1, name.size() - 2)) : "$" + name;
+            out_ += " ";
             return;
         }
         string name = upTo(text_.find_first_of(" \t\r\n;(){}[]\"", next_));
@@ -119,7 +121,7 @@ class respeller
         {
             name += bracketed('(', ')');
         }
-        out_ += macro(name);
+        out_ += macro(name) + " ";
     }
 
     void readFormula(const string& directive)
@@ -208,6 +210,11 @@ class respeller
             ++end;
         }
         const string directive = upTo(end);
+        if (directive == "#print")
+        {
+            upTo(text_.find('\n', next_));
+            return;
+        }
         skipSpace();
         if (oneOf(directive, "#calc #eval")
             && (at("\"") || at("{") || at("#{")))
@@ -223,7 +230,9 @@ class respeller
         {
             readInclude(directive);
         }
-        else if (directive == "#includeFunc")
+        else if (oneOf(
+                     directive,
+                     "#includeFunc #includeModel #includeConstraint"))
         {
             readCall();
         }
@@ -363,41 +372,6 @@ void putBack(node& entry, const setAside& aside, const string& where)
 }
 
 } // namespace
-
-string expandedPath(string name, const string& caseDir)
-{
-    name = replaced(name, "<case>", caseDir);
-    name = replaced(name, "<system>", caseDir + "/system");
-    name = replaced(name, "<constant>", caseDir + "/constant");
-    name = startsWith(name, "~/") ? "$HOME" + name.substr(1) : name;
-    for (size_t at = name.find('$'); at + 1; at = name.find('$', at + 1))
-    {
-        const bool braced = name[at + 1] == '{';
-        size_t end = at + 1 + braced;
-        while (std::isalnum(name[end]) || name[end] == '_')
-        {
-            ++end;
-        }
-        const string variable =
-            name.substr(at + 1 + braced, end - at - 1 - braced);
-        const char* set = std::getenv(variable.c_str());
-        string value = variable == "FOAM_CASE" ? caseDir : set ? set : "";
-
-        // Those of the case's own OpenFOAM, if it still lies among them
-        const size_t tutorials = caseDir.rfind("/tutorials/");
-        if (variable == "FOAM_TUTORIALS" && tutorials + 1
-            && isFolder(caseDir.substr(0, tutorials) + "/tutorials/resources"))
-        {
-            value = caseDir.substr(0, tutorials) + "/tutorials";
-        }
-        if (!value.empty())
-        {
-            name.replace(at, end + braced - at, value);
-            at += value.size() - 1;
-        }
-    }
-    return name;
-}
 
 node readDictionary(
     const string& path, const string& caseDir, const string& listKey)

@@ -17,6 +17,10 @@ const char* const missingInclude = "missingInclude";
 // Expands ~, $FOAM_CASE, <case> and the like, and the environment's variables
 string expandedPath(string name, const string& caseDir);
 
+// Of a call such as probes(p, name=top): name=value as entries, and the others
+// as `fields`
+node argumentsOf(const string& call);
+
 // A file that is one list, such as a mesh's boundary, is read as `listKey`.
 node readDictionary(
     const string& path, const string& caseDir, const string& listKey = "");

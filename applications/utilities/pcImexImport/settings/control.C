@@ -18,7 +18,7 @@ const char* const carried =
 
 // Their absence is told of elsewhere, or nothing is lost with them.
 const char* const quietFiles =
-    "\\..*|heatTransfer|polyMesh|setFieldsDict|thermophysicalTransport\\..*|.*"
+    "\\..*|heatTransfer|polyMesh|thermophysicalTransport\\..*|.*"
     "\\.m4"
     "|(T|alphat|alphaPhi|alphaRhoPhi|phi)(\\..*)?|p|alphas|uniform";
 
@@ -68,7 +68,7 @@ void importControl(job& it)
         given,
         string(carried)
             + " application solver startFrom startTime stopAt endTime "
-              "functions");
+              "functions libs");
 }
 
 void listOtherFiles(job& it)

@@ -49,49 +49,6 @@ const struct
     {"cellMin", "fieldFunctionObjects", "type volFieldValue; operation min;"},
     {"cellMax", "fieldFunctionObjects", "type volFieldValue; operation max;"}};
 
-// name=value as entries, and the others as `fields`
-node argumentsOf(const string& call)
-{
-    node arguments;
-    words fields;
-    string argument;
-    int depth = 0;
-    for (const char c : call)
-    {
-        depth -= c == ')';
-        if ((c == ',' && depth == 1) || (c == ')' && depth == 0))
-        {
-            const size_t sign = argument.find('=');
-            const words key = split(argument.substr(0, sign));
-            if (sign + 1 && !key.empty())
-            {
-                arguments.set(
-                    key[0], replaced(argument.substr(sign + 1), ",", " "));
-            }
-            else
-            {
-                fields.insert(fields.end(), key.begin(), key.end());
-            }
-            argument.clear();
-        }
-        else if (depth > 0)
-        {
-            argument += c == '\t' ? ' ' : c;
-        }
-        depth += c == '(';
-    }
-    if (arguments.has("field"))
-    {
-        fields.push_back(arguments["field"].word());
-    }
-    if (!fields.empty())
-    {
-        arguments.set("fields", "(" + joined(fields, " ") + ")");
-    }
-    arguments.rename("funcName", "name");
-    return arguments;
-}
-
 void spellOutGraph(node& function)
 {
     node sets("sets");

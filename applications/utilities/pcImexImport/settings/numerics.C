@@ -124,6 +124,7 @@ node importSchemes(job& it)
             "default",
             laplacian.empty() ? "Gauss linear corrected" : laplacian);
     it.notes.leftOutBut(given["laplacianSchemes"], "default bounded");
+    it.notes.leftOutBut(given.dict("interpolationSchemes"), "default");
     ours.open("interpolationSchemes").set("default", "linear");
     const string normal = schemeOf(given.dict("snGradSchemes"), {});
     ours.open("snGradSchemes")

@@ -46,14 +46,48 @@ string nameOf(const node& function)
     return function.isDict ? function.key : function.text();
 }
 
+// The libraries of the user's own, which the case keeps only if it needs them
+bool helpedByLibraries(job& it)
+{
+    words own;
+    for (const string& name :
+         it.control.has("libs") ? it.control["libs"].names() : words())
+    {
+        own.resize(
+            own.size() + !matches(name, "(?i).*(euler|phaseSystem|thermo).*"),
+            name);
+    }
+    it.ourControl.set("libs", "(" + joined(own, " ") + ")");
+    if (!own.empty() && faultWith(it, node()).empty())
+    {
+        it.notes.carried("The libraries " + joined(own) + ".");
+        return true;
+    }
+    it.ourControl.remove("libs");
+    return false;
+}
+
 } // namespace
 
 void tryOneStep(job& it)
 {
     node working = it.functions;
     string fault = faultWith(it, working);
-    if (!fault.empty() && !working.empty()
-        && (fault = faultWith(it, node())).empty())
+    const bool atOnce = fault.empty();
+    if (!atOnce && !working.empty())
+    {
+        fault = faultWith(it, node());
+    }
+    if (!fault.empty() && helpedByLibraries(it))
+    {
+        fault.clear();
+    }
+    else if (it.control.has("libs") && !it.control["libs"].empty())
+    {
+        it.notes.leftOut(
+            "The libraries " + joined(it.control["libs"].names()) + ".");
+    }
+    if (!atOnce && fault.empty())
     {
         working = node();
         for (const node& function : it.functions.entries)

@@ -1,0 +1,193 @@
+"""OpenFOAM's examples through pcImexImport, and beside their own solvers."""
+
+import gzip
+import hashlib
+import re
+import shutil
+from pathlib import Path
+from typing import Any, Callable
+
+import numpy as np
+
+from foamcase import Case, is_foundation
+from foamcase.case import SOLVER
+from foamcase.imports import imported, installed_examples, run_import
+
+from . import pipe_peer
+from .pipe_cases import PIPES
+from .study import Study
+
+_FAMILIES = {
+    "twoPhaseEulerFoam", "reactingTwoPhaseEulerFoam", "multiphaseEulerFoam",
+    "reactingMultiphaseEulerFoam",
+}
+
+# Each would take an hour or more.
+_TOO_LONG = ("damBreak4phaseFine", "aeratedStirredTankMRF")
+
+
+def _cpu_time(case: Case, solver: str = SOLVER) -> float:
+    log = (case.path / f"log.{solver}").read_text()
+    return float(re.findall(r"ExecutionTime = (\S+)", log)[-1])
+
+
+def _fingerprint(case: Case) -> str:
+    """Of all that decides the flow, so that equal cases run once."""
+    digest = hashlib.sha256()
+    for path in sorted(case.path.glob("[0cs]*/**/*")):
+        if path.is_file() and not re.search("[^l]Dict", path.name):
+            digest.update(path.read_bytes().split(b"}", 1)[-1])
+    return digest.hexdigest()[:12]
+
+
+def _sources() -> list[Path]:
+    root = installed_examples()
+    found = sorted(path.parent for path in root.glob("**/system"))
+    if not found:
+        raise FileNotFoundError(f"no examples in {root}")
+    return [
+        path for path in found
+        if is_foundation() or path.relative_to(root).parts[0] in _FAMILIES
+    ]
+
+
+def _to_its_end(study: Study, label: str, fresh: Case) -> None:
+    end = float(fresh.read("system/controlDict")["endTime"])
+
+    def create(path: Path) -> Case:
+        case = fresh.copy(path)
+        case.edit("system/controlDict", {"purgeWrite": 1})
+        return case
+
+    case = study.resume(_fingerprint(fresh), {}, create, [SOLVER], True)
+    history = case.history()
+    reached = history["time"][-1]
+    least = min(v.min() for k, v in history.items() if k.startswith("min."))
+    ended = reached > 0.999 * end
+    study.check(
+        label,
+        f"{reached:g} s" + (f" in {_cpu_time(case):.0f} s" if ended else ""),
+        f"{end:g} s, with fractions that stay positive",
+        ended and least > -1e-6,
+    )
+
+
+def examples(study: Study) -> None:
+    """The tests take the first steps of these, so -quick has none."""
+    for source in [] if study.quick else _sources():
+        label = str(source.relative_to(installed_examples()))
+        target = study.results / study.name / "fresh"
+        shutil.rmtree(target, ignore_errors=True)
+        run = run_import(source, target, check=False)
+        if run.returncode:
+            reason = re.search(r"^  - (.*)|^Error: (?!.*nothing was)(.*)",
+                               run.log, re.MULTILINE)
+            study.report(label, f"refused: {reason[0] if reason else ''}")
+        elif source.name in _TOO_LONG:
+            study.report(label, "imported; not run")
+        else:
+            _to_its_end(study, label, Case(target))
+
+
+def _prepared(source: Path, path: Path, control: dict[str, Any]) -> Case:
+    """A copy of an example that its own solver can run."""
+    shutil.copytree(source, path)
+    if (path / "0.orig").exists():
+        (path / "0.orig").rename(path / "0")
+    for packed in path.glob("**/*.gz"):
+        packed.with_suffix("").write_bytes(gzip.decompress(packed.read_bytes()))
+        packed.unlink()
+    case = Case(path)
+    case.edit("system/controlDict", {**control, "functions": None})
+    case.tool("blockMesh")
+    case.tool("setFields")
+    return case
+
+
+def _mean(case: Case, start: float, value: Callable[[Case, str], float]) -> Any:
+    times = [time for time in case.times() if float(time) >= start]
+    return np.mean([value(case, time) for time in times])
+
+
+def _hold_up(case: Case, time: str) -> float:
+    """Well below the surface, on cells of one size."""
+    below = case.mesh.centres[:, 1] < 0.6
+    return float(case.field("alpha.air", time)[below].mean())
+
+
+def _bed_height(case: Case, time: str) -> float:
+    """Twice the height of the centre of mass."""
+    solids = case.field("alpha.particles", time)
+    return 2 * float(np.average(case.mesh.centres[:, 1], weights=solids))
+
+
+def _beside_its_solver(
+    study: Study,
+    name: str,
+    times: tuple[float, float, float],
+    value: Callable[[Case, str], float],
+    *options: str,
+    required: bool = True,
+) -> None:
+    """`times` are the start of the mean, its end, and the interval."""
+    solver = name.split("/")[0]
+    source = installed_examples() / name
+    control = {
+        "endTime": times[1], "writeInterval": times[2], "writeFormat": "binary"
+    }
+    folder = name.replace("/", "-")
+
+    def ours(path: Path) -> Case:
+        case = imported(source, path, *options)
+        case.edit("system/controlDict", {**control, "functions": None})
+        return case
+
+    peer = study.resume(
+        f"{folder}-peer", control,
+        lambda path: _prepared(source, path, control), [solver],
+    )
+    case = study.resume(folder + "".join(options), control, ours, [SOLVER])
+    label = " ".join([name, *options])
+    quantity = f"{label}: {value.__name__.strip('_').replace('_', ' ')}"
+    found, theirs = (_mean(one, times[0], value) for one in (case, peer))
+    study.within(quantity, found, theirs, 5 if required else np.inf)
+    ratio = _cpu_time(peer, solver) / _cpu_time(case)
+    study.report(f"{label}: times faster", f"{ratio:.1f}")
+
+
+def _pipe(study: Study) -> None:
+    """The case from which the peer's profile in validation/data is."""
+    pipe = PIPES[1]
+    setup = pipe.setup(1 if study.quick else 0.2)
+
+    def create(path: Path) -> Case:
+        shutil.rmtree(path.with_name("pipe-source"), ignore_errors=True)
+        source = Case.create(path.with_name("pipe-source"), **setup)
+        pipe_peer.convert(source, pipe)
+        source.edit("system/controlDict", {"application": pipe_peer.PEER})
+        (source.path / "constant/momentumTransport.water").unlink()
+        (source.path / "constant/momentumTransfer").unlink()
+        return imported(source.path, path)
+
+    void = pipe.profiles(study.resume("pipe", setup, create, [SOLVER]))[1]
+    theirs = pipe_peer.profiles(study, pipe)[1]
+    gap = 100 * np.abs(void - theirs).mean() / theirs.mean()
+    study.at_most(f"{pipe.title}: void off the peer's, %", gap, 5)
+
+
+def peers(study: Study) -> None:
+    _pipe(study)
+    if study.quick or not pipe_peer.has("twoPhaseEulerFoam"):
+        return
+    column = (10, 30, 0.1)
+    _beside_its_solver(
+        study, "multiphaseEulerFoam/bubbleColumn", column, _hold_up
+    )
+
+    # Its air enters at 300 K, and its water warms that to 350 K.
+    warm = "twoPhaseEulerFoam/laminar/bubbleColumn"
+    _beside_its_solver(study, warm, column, _hold_up, required=False)
+    _beside_its_solver(study, warm, column, _hold_up, "-temperature", "350")
+    _beside_its_solver(
+        study, "twoPhaseEulerFoam/RAS/fluidisedBed", (1, 2, 0.02), _bed_height
+    )
