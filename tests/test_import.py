@@ -287,3 +287,14 @@ def test_setFields_takes_any_of_OpenFOAMs_shapes(source, convert):
     case = convert(source)
     x, y, _ = case.mesh.centres.T
     assert (case.field("alpha.air") == ~((x > 0.1) & (y < 0.3))).all()
+
+
+def test_an_arc_by_its_angle_is_a_circle(tmp_path, convert):
+    source = column(tmp_path / "new", "multiphaseEuler")
+    append(source, "system/blockMeshDict",
+           "edges (arc 1 2 60 (0 0 1) arc 5 6 60 (0 0 1));")
+    mesh = convert(source).mesh
+
+    # A chord of 1 m, so a radius of 1 m; ten straight pieces
+    bulge = (10 * math.sin(math.pi / 30) - math.sin(math.pi / 3)) / 2
+    assert mesh.volumes.sum() == pytest.approx(0.1 * (0.2 + bulge), 1e-6)

@@ -60,7 +60,8 @@ def linked(case):
 
 def included(case):
     path = case.path / "constant/phaseProperties"
-    (case.path / "system/more").write_bytes(b"\xef\xbb\xbf" + path.read_bytes())
+    marked = b"\xef\xbb\xbf" + path.read_bytes()
+    (case.path / "system/more").write_bytes(marked)
     case.write("constant/phaseProperties", '#include "$FOAM_CASE/system/more"')
 
 

@@ -95,7 +95,8 @@ def _prepared(source: Path, path: Path, control: dict[str, Any]) -> Case:
     if (path / "0.orig").exists():
         (path / "0.orig").rename(path / "0")
     for packed in path.glob("**/*.gz"):
-        packed.with_suffix("").write_bytes(gzip.decompress(packed.read_bytes()))
+        data = gzip.decompress(packed.read_bytes())
+        packed.with_suffix("").write_bytes(data)
         packed.unlink()
     case = Case(path)
     case.edit("system/controlDict", {**control, "functions": None})
@@ -104,7 +105,9 @@ def _prepared(source: Path, path: Path, control: dict[str, Any]) -> Case:
     return case
 
 
-def _mean(case: Case, start: float, value: Callable[[Case, str], float]) -> Any:
+def _mean(
+    case: Case, start: float, value: Callable[[Case, str], float]
+) -> Any:
     times = [time for time in case.times() if float(time) >= start]
     return np.mean([value(case, time) for time in times])
 

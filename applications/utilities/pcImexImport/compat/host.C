@@ -37,7 +37,7 @@ void addEntries(const Foam::dictionary& from, node& to)
 {
     for (const Foam::entry& entry : from)
     {
-        const string key = entry.keyword();
+        const string& key = entry.keyword();
         to.entries.emplace_back(
             entry.keyword().isPattern() ? '"' + key + '"' : key);
         node& added = to.entries.back();

@@ -5,6 +5,60 @@
 
 namespace caseImport
 {
+namespace
+{
+
+// From "arc 0 1 angle (axis)" to "arc 0 1 (point)", the middle of the arc
+void respellArcs(node& edges, const numbers& vertices)
+{
+    words& tokens = edges.tokens;
+    for (size_t i = 0; i + 8 < tokens.size(); ++i)
+    {
+        node arc;
+        arc.tokens.assign(&tokens[i + 1], &tokens[i + 1] + 8);
+        const numbers given = arc.allNumbers();
+        if (tokens[i] != "arc" || tokens[i + 4] != "(" || given.size() != 6)
+        {
+            continue;
+        }
+        if (std::fmin(given[0], given[1]) < 0
+            || 3 * std::fmax(given[0], given[1]) + 3 > vertices.size())
+        {
+            edges.fail("an arc names a vertex that is not there");
+        }
+        const point start = pointAt(vertices, 3 * given[0]);
+        const point chord = pointAt(vertices, 3 * given[1]) - start;
+        const point axis = pointAt(given, 3);
+        const point outwards{
+            chord.y * axis.z - chord.z * axis.y,
+            chord.z * axis.x - chord.x * axis.z,
+            chord.x * axis.y - chord.y * axis.x};
+        const double bulge = std::tan(given[2] * M_PI / 720) / axis.length();
+        const point middle = start + (chord + outwards * bulge) * 0.5;
+        tokens.erase(tokens.begin() + i + 3);
+        tokens[i + 4] = exact(middle.x);
+        tokens[i + 5] = exact(middle.y);
+        tokens[i + 6] = exact(middle.z);
+    }
+}
+
+} // namespace
+
+string respelledCode(string text)
+{
+    // The two flavours' tensors of rotation turn opposite ways.
+    for (const string name : {"Rx", "Ry", "Rz"})
+    {
+        for (const string before : {"(", " "})
+        {
+            text = replaced(
+                text,
+                before + name + "(",
+                before + "[](scalar a) { return(" + name + ")(-a); }(");
+        }
+    }
+    return text;
+}
 
 void respellFolders(const string& caseDir)
 {
@@ -62,6 +116,10 @@ void respellMeshDictionary(const string& utility, node& dict)
         {
             dict.set("scale", factorOf(dict["units"], 0));
             dict.remove("units");
+        }
+        if (!hostIsFoundation() && dict.edit("edges"))
+        {
+            respellArcs(*dict.edit("edges"), dict["vertices"].allNumbers());
         }
         if (dict.has("boundary") && contains(dict["boundary"].text(), "mapped"))
         {

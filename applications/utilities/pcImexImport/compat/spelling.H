@@ -15,6 +15,9 @@ void respellCommand(words& command);
 void respellMeshDictionary(const string& utility, node& dict);
 void respellPatches(node& patches);
 
+// A text with C++ of the other flavour in it
+string respelledCode(string text);
+
 // The functions of time among a dictionary's entries
 void respellFunctions(node& dict);
 

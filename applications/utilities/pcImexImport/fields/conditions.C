@@ -113,7 +113,7 @@ void replaceForeign(job& it, const string& field, node& condition)
 void importInjection(job& it, node& field)
 {
     node kept("sources");
-    for (node source : field.dict("sources").entries)
+    for (const node& source : field.dict("sources").entries)
     {
         const string type = source["type"].word();
         if (oneOf(type, "uniformInletOutlet uniformFixedValue internal"))

@@ -64,7 +64,13 @@ string localPath(const job& it, const string& argument)
 // With its macros and includes expanded, in this OpenFOAM's spelling
 void respell(const job& it, const string& utility, const string& name)
 {
-    const string original = storedAs(it.source + "/" + name);
+    string original = storedAs(it.source + "/" + name);
+    const string text = readFile(it.work + "/" + name);
+    if (!it.native() && respelledCode(text) != text)
+    {
+        writeFile(it.work + "/" + name, respelledCode(text));
+        original.clear();
+    }
     node dict = original.empty() ? readDictionary(it.work + "/" + name, it.work)
                                  : readDictionary(original, it.source);
     respellMeshDictionary(utility, dict);

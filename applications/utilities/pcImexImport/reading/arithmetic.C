@@ -283,7 +283,9 @@ void applyUnit(node& entry, const size_t at)
     double factor = unitFactor(unit, entry.where);
     const string& key =
         first && tokens.size() > 1 ? tokens[first - 1] : entry.key;
-    factor /= oneOf(key, "phi angle") ? degree : 1;
+    factor /= oneOf(key, "phi angle") || (unit == "deg" && entry.key == "edges")
+                  ? degree
+                  : 1;
     scaleTokens(tokens, first, end, factor);
     if (entry.list && factor != 1)
     {
