@@ -298,3 +298,19 @@ def test_an_arc_by_its_angle_is_a_circle(tmp_path, convert):
     # A chord of 1 m, so a radius of 1 m; ten straight pieces
     bulge = (10 * math.sin(math.pi / 30) - math.sin(math.pi / 3)) / 2
     assert mesh.volumes.sum() == pytest.approx(0.1 * (0.2 + bulge), 1e-6)
+
+
+@pytest.mark.parametrize("level, condition", [
+    (0.5, "pressureInletOutletVelocity"), (2, "degassing"),
+])
+def test_a_lid_may_hold_the_water_back(source, convert, level, condition):
+    replace(source, "0/U.water", "pressureInletOutletVelocity", "slip")
+    replace(source, "system/setFieldsDict", "(1 0.5 1)", f"(1 {level} 1)")
+    replace(source, "system/setFieldsDict", "alpha.air 0", "alpha.air 0.25")
+    case = convert(source)
+    case.run()
+    assert case.read("0/U.air")["boundaryField"]["lid"]["type"] == condition
+    np.testing.assert_allclose(
+        case.history()["volume.water"], 0.75 * 0.02 * min(level, 1), 1e-3
+    )
+    assert re.search("Approximated.*lid .* water", report_of(case))

@@ -59,6 +59,7 @@ void importCase(job& it, const string& target)
           importTurbulence,
           importInterfaces,
           importSources,
+          importOpenings,
           importFields,
           importPressure,
           importNumerics,

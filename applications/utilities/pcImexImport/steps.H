@@ -16,6 +16,7 @@ void importPhases(job&);     // physics/phases
 void importTurbulence(job&); // physics/turbulence
 void importInterfaces(job&); // physics/interfaces
 void importSources(job&);    // physics/sources
+void importOpenings(job&);   // fields/openings
 void importFields(job&);     // fields/conditions
 void importPressure(job&);   // fields/pressure
 void importNumerics(job&);   // settings/numerics

@@ -174,6 +174,19 @@ void importField(
     writeField(it, name, dimensions, field);
 }
 
+// The velocity of a stationary phase
+void writeRest(const job& it, const phase& one)
+{
+    node field = parsed("internalField uniform (0 0 0);");
+    for (const patch& where : it.mesh.patches)
+    {
+        field.open("boundaryField")
+            .open(where.name)
+            .set("type", where.isConstraint() ? where.type : "noSlip");
+    }
+    writeField(it, "U." + one.name, "0 1 -1", field);
+}
+
 // The source's solver lets the fractions stray further from [0, 1], and their
 // sum from 1, than ours accepts at a start.
 void boundFractions(job& it)
@@ -230,10 +243,8 @@ void importFields(job& it)
         {
             importField(it, one, "alpha", "0 0 0");
         }
-        if (!one.stationary)
-        {
-            importField(it, one, "U", "0 1 -1");
-        }
+        one.stationary ? writeRest(it, one)
+                       : importField(it, one, "U", "0 1 -1");
         for (const string& member : one.turbulenceFields)
         {
             importField(

@@ -38,6 +38,12 @@ void renameFields(node& entry);
 // Respells the functions of time in a dictionary, and copies their files
 void importTables(job& it, node& dict);
 
+// p_rgh, or p in the older solvers
+string solvedPressure(const job& it);
+
+// By its condition on that field
+bool isOpen(const patch& where, const node& condition);
+
 // The pressure that the source's open patches hold, or else its mean
 double workingPressure(job& it);
 

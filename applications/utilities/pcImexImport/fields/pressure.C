@@ -14,18 +14,6 @@ namespace
 const char* const closedTypes =
     "fixedFluxPressure fixedFluxExtrapolatedPressure zeroGradient slip";
 
-bool isOpen(const patch& where, const node& condition)
-{
-    return !where.isConstraint() && !where.cells.empty()
-           && !oneOf(condition["type"].word(), closedTypes);
-}
-
-// Older versions solve for p itself.
-string solvedPressure(const job& it)
-{
-    return hasField(it, "p_rgh") || !hasField(it, "p") ? "p_rgh" : "p";
-}
-
 // The entry that sets a condition's level, if it is constant; else null
 const node* levelOf(const node& condition)
 {
@@ -158,6 +146,17 @@ node fromReduced(job& it, const patch& where, node condition, const bool alone)
 }
 
 } // namespace
+
+bool isOpen(const patch& where, const node& condition)
+{
+    return !where.isConstraint() && !where.cells.empty()
+           && !oneOf(condition["type"].word(), closedTypes);
+}
+
+string solvedPressure(const job& it)
+{
+    return hasField(it, "p_rgh") || !hasField(it, "p") ? "p_rgh" : "p";
+}
 
 double workingPressure(job& it)
 {

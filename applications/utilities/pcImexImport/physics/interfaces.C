@@ -264,6 +264,25 @@ void noteCapillarity(job& it, const node& properties)
     }
 }
 
+// Only a solid may go without.
+void ensureViscosity(job& it, phase& one)
+{
+    const double least = 1e-9;
+    node& ours = one.written;
+    const node* given = ours.findAny("mu nu");
+    if (given && given->number() == 0)
+    {
+        ours.rename("nu", "mu");
+        if (!one.stationary && !ours.has("alphaMax"))
+        {
+            ours.set("mu", least);
+            it.notes.approximated(
+                one.name + " has no viscosity. It gets " + exact(least)
+                + " Pa s.");
+        }
+    }
+}
+
 void noteModels(job& it, const interfaces& ours)
 {
     words lines;
@@ -303,8 +322,9 @@ void importInterfaces(job& it)
         names.push_back(one.name);
     }
     ours.properties.set("phases", "(" + joined(names, " ") + ")");
-    for (const phase& one : it.phases)
+    for (phase& one : it.phases)
     {
+        ensureViscosity(it, one);
         ours.properties.set(one.written);
     }
     it.kind == lineage::mixture ? importMixtureModels(it, ours)

@@ -9,9 +9,6 @@ namespace caseImport
 namespace
 {
 
-// [Pa s] for a phase that has none; the solver needs a positive one
-const double leastViscosity = 1e-9;
-
 // What -force takes for a diameter that varies
 double meanDiameter(job& it, const phase& one, const node& model)
 {
@@ -94,15 +91,6 @@ void readDiameter(job& it, phase& one)
 void finishPhase(job& it, phase& one)
 {
     node& ours = one.written;
-    const string viscosity = ours.has("nu") ? "nu" : "mu";
-    if (ours[viscosity].number() == 0)
-    {
-        ours.rename("nu", "mu");
-        ours.set("mu", leastViscosity);
-        it.notes.approximated(
-            one.name + " has no viscosity of its own. It gets "
-            + exact(leastViscosity) + " Pa s.");
-    }
     readDiameter(it, one);
     words values;
     for (const node& entry : ours.entries)
