@@ -314,3 +314,85 @@ def test_a_lid_may_hold_the_water_back(source, convert, level, condition):
         case.history()["volume.water"], 0.75 * 0.02 * min(level, 1), 1e-3
     )
     assert re.search("Approximated.*lid .* water", report_of(case))
+
+
+def test_species_and_liquid_water(source, convert):
+    source.write("constant/thermophysicalProperties.water", """
+        thermoType { mixture pureMixture; properties liquid; }
+        mixture { H2O; }""")
+    source.write("constant/thermophysicalProperties.air", """
+        thermoType
+        {
+            type heRhoThermo; mixture multicomponentMixture;
+            transport const; equationOfState perfectGas;
+        }
+        species (He N2);
+        defaultSpecie N2;
+        He { specie { molWeight 4; } transport { mu 2e-5; } }
+        N2 { $He; specie { molWeight 28; } }""")
+    write_field(
+        source, "He.air", "0 0 0 0", "uniform 0.125",
+        **dict.fromkeys(["floor", "lid", "wall"], "zeroGradient"),
+    )
+    case = convert(source)
+
+    # Equal moles of each
+    rho = float(phase(case, "air")["rho"])
+    assert rho == pytest.approx(RHO_AIR * 16 / 29, 1e-5)
+
+    # Measured at 17 C
+    assert float(phase(case, "water")["rho"]) == pytest.approx(998.8, 1e-4)
+    assert float(phase(case, "water")["mu"]) == pytest.approx(1.08e-3, 0.01)
+
+
+def test_turbulence_decays_by_the_sources_constant(source, convert):
+    close_floor(source)
+    replace(source, "system/setFieldsDict", "(1 0.5 1)", "(1 2 1)")
+    source.write("constant/turbulenceProperties.water", """
+        simulationType RAS;
+        RAS { RASModel kEpsilon; printCoeffs on; kEpsilonCoeffs { C2 3; } }""")
+    replace(source, "system/blockMeshDict", "type wall", "type symmetry")
+    for name, dimensions, kind in (
+        ("k", "0 2 -2 0", "zeroGradient"),
+        ("epsilon", "0 2 -3 0", "zeroGradient"),
+        ("nut", "0 2 -1 0", "calculated"),
+    ):
+        write_field(
+            source, f"{name}.water", dimensions, "uniform 1",
+            floor=kind, lid=kind,
+        )
+    case = convert(source)
+    case.run()
+    for name, power in ("k", 0.5), ("epsilon", 1.5):
+        np.testing.assert_allclose(
+            case.field(f"{name}.water"), (1 + 2 * 0.05) ** -power, 4e-3
+        )
+
+
+def test_a_porous_zone_has_Darcys_resistance(source, convert):
+    replace(source, "system/setFieldsDict", "(1 0.5 1)", "(1 2 1)")
+    replace(source, "0/alpha.air", "uniform 0.25", "uniform 0")
+    replace(source, "0/U.water", "value uniform (0 0 0)", "value uniform"
+            " (0 0.01 0)")
+    source.write("constant/fvOptions", """
+        sand
+        {
+            type explicitPorositySource;
+            explicitPorositySourceCoeffs
+            {
+                U U.water; selectionMode all; type DarcyForchheimer;
+                d (1e9 1e9 1e9); f (0 0 0);
+                coordinateSystem
+                {
+                    type cartesian; origin (0 0 0);
+                    coordinateRotation
+                    {
+                        type axesRotation; e1 (1 0 0); e2 (0 1 0);
+                    }
+                }
+            }
+        }""")
+    case = convert(source)
+    case.run()
+    p = case.field("p")
+    assert p[17] - p[21] == pytest.approx(0.1 * (1e4 + 1e-3 * 1e7), 1e-3)

@@ -31,6 +31,7 @@ else:
             )
         ),
         "reactingTwoPhaseEulerFoam/RAS/LBend",
+        "twoPhaseEulerFoam/laminar/mixerVessel2D",
         "multiphaseEulerFoam/bubbleColumn",
         "multiphaseEulerFoam/damBreak4phase",
         "reactingMultiphaseEulerFoam/laminar/bubbleColumn",

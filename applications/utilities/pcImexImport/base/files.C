@@ -72,7 +72,7 @@ bool isFolder(const string& path)
 
 string storedAs(const string& path)
 {
-    for (const char* suffix : {"", ".gz", ".orig", ".orig.gz"})
+    for (const char* suffix : {"", ".gz", ".orig", ".orig.gz", ".org"})
     {
         struct stat status;
         if (isFile(path + suffix))
@@ -111,7 +111,7 @@ words namesIn(const string& folder)
 
 string plainName(string name)
 {
-    for (const string suffix : {".gz", ".orig"})
+    for (const string suffix : {".gz", ".orig", ".org"})
     {
         name.resize(name.size() - (endsWith(name, suffix) ? suffix.size() : 0));
     }

@@ -13,13 +13,14 @@ namespace caseImport
 bool isFile(const string& path);
 bool isFolder(const string& path);
 
-// The first of path, path.gz, path.orig and path.orig.gz; empty for none
+// The first of path, path.gz, path.orig, path.orig.gz and path.org; empty for
+// none
 string storedAs(const string& path);
 
 // Sorted, with those that start with a dot
 words namesIn(const string& folder);
 
-// Without .gz and .orig
+// Without those suffixes
 string plainName(string name);
 
 string parentOf(const string& path);

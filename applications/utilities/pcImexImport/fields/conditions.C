@@ -207,12 +207,14 @@ void boundFractions(job& it)
         }
         for (size_t k = 0; k < all.size(); ++k)
         {
-            bounded[k].data.push_back(std::fmax(all[k].at(c), 0) / sum);
+            bounded[k].data.push_back(
+                sum > 0 ? std::fmax(all[k].at(c), 0) / sum : 1);
             change =
                 std::fmax(change, std::abs(bounded[k].at(c) - all[k].at(c)));
         }
     }
-    if (change < 1e-7)
+    // More is a mistake, which the solver names.
+    if (change < 1e-7 || change > (it.developed ? 0.5 : 0.01))
     {
         return;
     }
@@ -233,10 +235,7 @@ void boundFractions(job& it)
 
 void importFields(job& it)
 {
-    if (it.developed)
-    {
-        boundFractions(it);
-    }
+    boundFractions(it);
     for (const phase& one : it.phases)
     {
         if (one.hasAlpha)

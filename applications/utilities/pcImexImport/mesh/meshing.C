@@ -152,7 +152,7 @@ void runMesher(job& it, words command)
         return writeFile(it.work + "/" + command.back(), made.output);
     }
     // A zone is made of a set when something asks for it.
-    if (name == "setsToZones" && findProgram(name).empty())
+    if (name == "setsToZones" && hostIsFoundation())
     {
         return;
     }
@@ -322,6 +322,14 @@ void keepMesh(job& it)
         if (among(path, kept)
             || matches(name, "(" + joined(utilities, "|") + ")Dict.*"))
         {
+            // What it includes stays behind.
+            if (isFile(it.work + "/" + path)
+                && matches(
+                    readFile(it.work + "/" + path),
+                    ".*#include +\"[^\"]*[^H]\".*"))
+            {
+                respell(it, "", path);
+            }
             move(it.work + "/" + path, it.stage + "/" + path);
             it.handled.push_back(path);
         }

@@ -10,7 +10,7 @@ namespace
 {
 
 const char* const meshers =
-    "blockMesh|m4|cp|topoSet|setsToZones|createZones|snappyHexMesh(Config)?"
+    "blockMesh|m4|topoSet|setsToZones|createZones|snappyHexMesh(Config)?"
     "|surfaceFeature(s|Extract)|extrude(2D)?Mesh|create(Patch|Baffles)"
     "|(refine|mirror|renumber|subset|polyDual)Mesh|refineWallLayer|autoPatch"
     "|transformPoints|surfaceTransformPoints|collapseEdges|splitBaffles"
@@ -20,11 +20,20 @@ const char* const meshers =
 const char* const harmless =
     "cd|\\.|source|set|export|unset|echo|printf|touch|rm|mkdir|exit|true|ls"
     "|fi|done|esac|[][{}]+|test|tee|cat|gunzip|restore0Dir|clean[A-Za-z0]*"
-    "|.*Allclean|foamClean.*|foamListTimes|checkMesh|paraFoam|foamToVTK"
+    "|.*Allclean|foamClean.*|foamListTimes|checkMesh|surfaceCheck|pwd|date|"
+    "clear|paraFoam|foamToVTK"
     "|decomposePar|reconstructPar(Mesh)?|[A-Za-z_0-9]+=.*|.*\\(\\)";
 
 const char* const solvers =
     ".*(getApplication|[$][{]?(application|solver)).*|foamRun|.*EulerFoam";
+
+// The import finds the originals itself.
+const char* const restoresFields =
+    R"((cp|mv) (-[a-zA-Z]+ )*(\./)?0(/[^ ]+)?\.ori?g(/\*?)? (\./)?0(/[^ ]*)?)";
+
+// Where a copy matters only to the mesh
+const char* const meshInput =
+    R"((\./)?(constant/(geometry|triSurface).*|system/(.*Mesh|topoSet|create|surface).*|\.|[^/]*\.(stl|obj|msh|geo|unv).*))";
 
 // Split at unquoted spaces, line ends and ; & |
 std::vector<words> commandsIn(string text)
@@ -109,7 +118,7 @@ bool follow(const job& it, const string& script, preparation& found, int depth)
         const bool repeated =
             !found.meshCommands.empty() && found.meshCommands.back() == command;
         if (matches(name, harmless) || (repeated && name != "refineMesh")
-            || matches(whole, "(cp|mv) .*0(\\.orig?|\\.org)?(/.*)?"))
+            || matches(whole, restoresFields))
         {
             continue;
         }
@@ -121,7 +130,9 @@ bool follow(const job& it, const string& script, preparation& found, int depth)
         {
             found.setsFields = true;
         }
-        else if (matches(name, meshers))
+        else if (
+            name == "cp" ? matches(command.back(), meshInput)
+                         : matches(name, meshers))
         {
             found.meshCommands.push_back(command);
         }

@@ -1,6 +1,7 @@
 // The time to start from, and where its fields are.
 
 #include "files.H"
+#include "host.H"
 #include "meshing.H"
 #include "steps.H"
 
@@ -105,9 +106,8 @@ void reconstruct(job& it, const bool meshOnly)
             copy(it.source + path, it.work + path);
         }
     }
-    words command{"reconstructPar", "-noLagrangian"};
-    if (!isFolder(it.work + "/constant/polyMesh")
-        && !findProgram("reconstructParMesh").empty() && !it.fromFoundation)
+
+    if (!isFolder(it.work + "/constant/polyMesh") && !hostIsFoundation())
     {
         runUtility(it, {"reconstructParMesh", "-constant"});
     }
@@ -160,7 +160,9 @@ void chooseStart(job& it)
             "no time directory, and no 0.orig, has U." + it.phases[0].name);
     }
     it.time = wantedTime(it, times);
-    it.developed = it.time != times.front() || valueOf(it.time) > 0;
+    it.developed =
+        it.time != times.front()
+        || (valueOf(it.time) > 0 && it.has(it.time + "/uniform/time"));
 
     // Where the mesh is only there, setFields has run there too.
     const bool meshed = it.has("constant/polyMesh/faces");

@@ -50,6 +50,13 @@ string zoneNameOf(job& it, const node& source)
     return selection.isDict ? makeZone(it, selection) : selection.word();
 }
 
+// openfoam.com's needs a zone even for all cells.
+string porousCells(job& it, const node& source)
+{
+    const string zone = zoneNameOf(it, source);
+    return zone == "all" ? makeZone(it, parsed("type all;")) : zone;
+}
+
 double volumeOf(job& it, const node& source)
 {
     const node selection = selectionOf(it, source);
@@ -297,7 +304,7 @@ void importSources(job& it)
         case sourceKind::porosity:
             add(it,
                 source,
-                porousZone(zoneNameOf(it, source), coefficients),
+                porousZone(porousCells(it, source), coefficients),
                 files);
             break;
         case sourceKind::meanVelocity:
