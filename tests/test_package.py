@@ -14,6 +14,7 @@ from pathlib import Path
 import pytest
 
 from foamcase import Case, steps
+from foreign_cases import column
 
 ROOT = Path(__file__).resolve().parents[1]
 ON_DEBIAN = os.environ["PCIMEX_OPENFOAM"] == "debian"
@@ -147,6 +148,15 @@ def test_it_runs_a_tutorial(installed, tmp_path):
         "pcImexMultiphaseFoam", "-case", case.path, env=installed.environment
     )
     assert case.field("alpha.air", 0.2)[:25].min() > 0
+
+
+def test_it_imports_a_case(installed, tmp_path):
+    source, case = column(tmp_path / "source"), Case(tmp_path / "case")
+    succeed("pcImexImport", source.path, case.path, env=installed.environment)
+    succeed(
+        "pcImexMultiphaseFoam", "-case", case.path, env=installed.environment
+    )
+    assert case.field("alpha.air", 0.05)[:4].min() > 0
 
 
 def test_it_has_foam_log(installed, tmp_path):

@@ -22,7 +22,7 @@ _FAMILIES = {
     "reactingMultiphaseEulerFoam",
 }
 
-# Each would take an hour or more.
+# These have too many cells for a routine run.
 _TOO_LONG = ("damBreak4phaseFine", "aeratedStirredTankMRF")
 
 
@@ -80,9 +80,8 @@ def examples(study: Study) -> None:
         shutil.rmtree(target, ignore_errors=True)
         run = run_import(source, target, check=False)
         if run.returncode:
-            reason = re.search(r"^  - (.*)|^Error: (?!.*nothing was)(.*)",
-                               run.log, re.MULTILINE)
-            study.report(label, f"refused: {reason[0] if reason else ''}")
+            reason = run.log.split("Error: ")[-1].split("  - ", 1)[-1]
+            study.report(label, "refused: " + " ".join(reason.split())[:70])
         elif source.name in _TOO_LONG:
             study.report(label, "imported; not run")
         else:
@@ -153,7 +152,10 @@ def _beside_its_solver(
     label = " ".join([name, *options])
     quantity = f"{label}: {value.__name__.strip('_').replace('_', ' ')}"
     found, theirs = (_mean(one, times[0], value) for one in (case, peer))
-    study.within(quantity, found, theirs, 5 if required else np.inf)
+    if required:
+        study.within(quantity, found, theirs, 5)
+    else:
+        study.report(quantity, f"{100 * (found / theirs - 1):+.1f} %")
     ratio = _cpu_time(peer, solver) / _cpu_time(case)
     study.report(f"{label}: times faster", f"{ratio:.1f}")
 
@@ -172,10 +174,17 @@ def _pipe(study: Study) -> None:
         (source.path / "constant/momentumTransfer").unlink()
         return imported(source.path, path)
 
-    void = pipe.profiles(study.resume("pipe", setup, create, [SOLVER]))[1]
+    case = study.resume("pipe", setup, create, [SOLVER])
+    void = pipe.profiles(case)[1]
     theirs = pipe_peer.profiles(study, pipe)[1]
     gap = 100 * np.abs(void - theirs).mean() / theirs.mean()
     study.at_most(f"{pipe.title}: void off the peer's, %", gap, 5)
+
+    # Only v2412 runs that peer.
+    peer = Case(case.path.with_name(f"{pipe.name}-peer"))
+    if peer.path.exists():
+        ratio = _cpu_time(peer, pipe_peer.PEER) / _cpu_time(case)
+        study.report(f"{pipe.title}: times faster", f"{ratio:.1f}")
 
 
 def peers(study: Study) -> None:

@@ -1,4 +1,5 @@
 #include "host.H"
+#include "files.H"
 
 #include "OStringStream.H"
 #include "Time.H"
@@ -76,6 +77,13 @@ void guarded(const string& where, const std::function<void()>& action)
     const string fault = Foam::pcImex::caughtError(action);
     if (!fault.empty())
     {
+        if (contains(fault, "administrator"))
+        {
+            fail(
+                lastPart(where),
+                "it holds code, which OpenFOAM does not compile for root. "
+                "Import as another user, or make the mesh first.");
+        }
         const string start = "File " + string(nameOf(where)) + ":\n    ";
         fail(where, replaced(fault, start, ""));
     }
