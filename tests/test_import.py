@@ -396,3 +396,14 @@ def test_a_porous_zone_has_Darcys_resistance(source, convert):
     case.run()
     p = case.field("p")
     assert p[17] - p[21] == pytest.approx(0.1 * (1e4 + 1e-3 * 1e7), 1e-3)
+
+
+def test_a_rheology_takes_the_thermophysical_limit(source, convert):
+    source.write("constant/turbulenceProperties.water", """
+        simulationType laminar;
+        laminar { model generalisedNewtonian; viscosityModel HerschelBulkley;
+            tau0 1e-4; k 1e-7; n 0.5; }""")
+    law = phase(convert(source), "water")["viscosity"]
+    assert [float(law[key]) for key in ("tau0", "k", "n", "nuMax")] == [
+        1e-4, 1e-7, 0.5, 1e-3 / 1000
+    ]
