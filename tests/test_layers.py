@@ -15,10 +15,10 @@ FOLDERS = """
     numerics/linearSolvers numerics/equations
     models/viscosity models/phase models/force models/aspectRatio
     models/drag models/virtualMass models/lift models/wallLubrication
-    models/turbulentDispersion models/mixture
+    models/turbulentDispersion models/granular models/mixture
     state/restart state/boundaryConditions state/fields state/flow state/layers
-    steps/forces steps/packing steps/transport steps/momentum steps/projection
-    steps/turbulence steps/tracers
+    steps/forces steps/packing steps/granular steps/transport steps/momentum
+    steps/projection steps/turbulence steps/tracers
     scheme/monitors scheme
 """.split()
 

@@ -1,10 +1,12 @@
 #include "scheme.H"
 #include "caseChecks.H"
+#include "granularFlow.H"
 #include "inputError.H"
 #include "interfacialPressure.H"
 #include "liftWaves.H"
 #include "massSources.H"
 #include "meshAccess.H"
+#include "poreSpace.H"
 #include "runControl.H"
 #include "solverPerformance.H"
 #include "stepControl.H"
@@ -39,6 +41,7 @@ scheme::scheme(const fvMesh& mesh, const faceOrder order)
       surroundings_(flow_),
       tracers_(flow_),
       turbulence_(flow_, models_),
+      grains_(granularFlow::read(flow_)),
       lean_(flow_, order == faceOrder::packed && !turbulence_.any()),
       boundary_(flow_),
       projection_(flow_, boundary_, settings_),
@@ -54,6 +57,13 @@ scheme::scheme(const fvMesh& mesh, const faceOrder order)
     SolverPerformance<scalar>::debug = 0;
     SolverPerformance<vector>::debug = 0;
 
+    if (!flow_.pores.empty() && settings_.transport != "conservative")
+    {
+        inputError(
+            settings_.dict,
+            "transport",
+            "only `conservative` can keep a stationary phase in its place");
+    }
     if (keepState())
     {
         restoreWallPressure(phases_.p, flow_.gradP);
@@ -72,6 +82,7 @@ bool scheme::keepState()
     whole &= momentum_.keepState(restart);
     forces_.keepState(restart);
     whole &= dispersion_.keepState(restart);
+    whole &= !grains_ || grains_->keepState(restart);
     whole &= restart.keepOverlaps("phi", flow_.grid, flow_.phi);
     for (phaseState& phase : flow_.phases)
     {
@@ -113,6 +124,10 @@ void scheme::startFrom(const scalar deltaT)
 {
     const faceMesh& grid = flow_.grid;
     momentum_.measure();
+    if (grains_)
+    {
+        grains_->start();
+    }
     projection_.projectImpulse(deltaT);
     flow_.publishFluxes();
     momentum_.measure();
@@ -138,6 +153,10 @@ void scheme::startFrom(const scalar deltaT)
     projection_.findInitialPressure(share * deltaT, share);
     diagnostics_.measure(deltaT, report_);
     projection_.undoTrial();
+    if (grains_)
+    {
+        grains_->pressure.settle();
+    }
     flow_.publishVelocities();
 }
 
@@ -180,7 +199,10 @@ void scheme::transportFractions(const scalar deltaT)
                 k,
                 new copiedCells<scalar>(it.fields.alpha, it.alpha, it.alpha));
         }
-        transport_->advance(deltaT, report_);
+        {
+            const poreSpace within(flow_);
+            transport_->advance(deltaT, report_);
+        }
         flow_.exchange(&phaseState::alpha);
     }
     flow_.publishFractions();
@@ -203,6 +225,10 @@ void scheme::advance()
     projection_.findExplicitDrag(time_.value() - deltaT);
     surroundings_.update();
     turbulence_.advance(deltaT, report_);
+    if (grains_)
+    {
+        grains_->advance(deltaT, report_);
+    }
     applyInterfacialPressure(flow_, deltaT);
     anticipateLift(flow_, deltaT);
     momentum_.predict(deltaT, report_);
@@ -218,6 +244,10 @@ void scheme::advance()
     forces_.finish(deltaT);
     flow_.publishFluxes();
     flow_.publishVelocities();
+    if (grains_)
+    {
+        grains_->publish();
+    }
 
     diagnostics_.measure(deltaT, report_);
     monitor_.record(report_);

@@ -67,6 +67,9 @@ private:
 
     turbulence turbulence_;
 
+    // Null without granular solids
+    const std::shared_ptr<granularFlow> grains_;
+
     leanFields lean_;
 
     physicalFaces boundary_;

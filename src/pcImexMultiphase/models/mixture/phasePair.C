@@ -1,4 +1,5 @@
 #include "phasePair.H"
+#include "particleDragModel.H"
 #include "processor.H"
 #include "swarmCorrection.H"
 
@@ -68,6 +69,11 @@ void phasePair::addDrag(
     strictDict in(dict);
     std::unique_ptr<const dragModel> model(dragModel::New(in, phases).ptr());
     const scalar exponent = readVoidageExponent(in, phases);
+    if (dynamic_cast<const particleDragModel*>(model.get()))
+    {
+        // phaseInterface::d() has read it
+        in.found("shapeFactor");
+    }
 
     // Some of multiphaseEuler's tutorials have it, and it is idle there too
     if (!in.asked("residualRe")

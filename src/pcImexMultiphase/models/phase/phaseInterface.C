@@ -107,7 +107,9 @@ void phaseInterface::requireSegregated() const
 scalar phaseInterface::d() const
 {
     requireDispersed();
-    return a_.d(type() + " for " + name());
+    return a_.d(type() + " for " + name())
+           * strictDict(dict_).number(
+               "shapeFactor", dimless, range::leftOpen(0, 1), 1);
 }
 
 scalar phaseInterface::sigma() const

@@ -18,6 +18,8 @@ class phaseProperties
     scalar d_;
     scalar residualAlpha_;
     scalar alphaMax_;
+    bool stationary_;
+    bool lacksViscosity_;
     autoPtr<viscosityModel> viscosity_;
 
 public:
@@ -41,6 +43,12 @@ public:
 
     // 1 for a phase that does not pack
     scalar alphaMax() const { return alphaMax_; }
+
+    bool stationary() const { return stationary_; }
+
+    // Is mu left out or 0? That is allowed for a stationary phase, and for one
+    // that packs and has a granular model.
+    bool lacksViscosity() const { return lacksViscosity_; }
 
     const viscosityModel& viscosity() const { return viscosity_(); }
 };

@@ -29,7 +29,8 @@ word eddyFields::nameOf(const word& field) const
 
 bool eddyFields::has(const word& field) const
 {
-    return turbulent() && nu_.mesh().foundObject<volScalarField>(nameOf(field));
+    return !file.laminar()
+           && nu_.mesh().foundObject<volScalarField>(nameOf(field));
 }
 
 tmp<volScalarField>
@@ -59,8 +60,9 @@ tmp<volScalarField> eddyFields::nut() const
 tmp<scalarField> eddyFields::nut(const label patchi) const
 {
     return tmp<scalarField>(
-        turbulent() ? new scalarField(nut()().boundaryField()[patchi])
-                    : new scalarField(nu_.boundaryField()[patchi].size(), 0.0));
+        turbulent() || has("nut")
+            ? new scalarField(nut()().boundaryField()[patchi])
+            : new scalarField(nu_.boundaryField()[patchi].size(), 0.0));
 }
 
 tmp<volScalarField> eddyFields::k() const
@@ -96,7 +98,7 @@ void eddyFields::readStored(const timeDirectory& start)
 {
     for (const char* field : {"nut", "k", "epsilon", "omega"})
     {
-        if (turbulent() && start.has(nameOf(field)))
+        if (!file.laminar() && start.has(nameOf(field)))
         {
             stored_.append(readField<volScalarField>(
                                nu_.mesh(), start, nameOf(field), true)

@@ -28,7 +28,7 @@ public:
     //- nu is the phase's own viscosity
     eddyFields(const volScalarField& nu, const word& phase);
 
-    bool turbulent() const { return !file.laminar(); }
+    bool turbulent() const { return !file.laminar() && !file.granular(); }
 
     //- field.<phase>
     word nameOf(const word& field) const;

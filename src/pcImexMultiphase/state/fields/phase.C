@@ -34,6 +34,24 @@ readFraction(const fvMesh& mesh, const timeDirectory& start, const word& name)
         mesh, name, dimless, scalar(0), IOobject::AUTO_WRITE);
 }
 
+autoPtr<volVectorField> readVelocity(
+    const fvMesh& mesh,
+    const timeDirectory& start,
+    const phaseProperties& given)
+{
+    const word name = nameOf("U", given);
+    if (start.has(name) || !given.stationary())
+    {
+        return readField<volVectorField>(mesh, start, name, true);
+    }
+    return autoPtr<volVectorField>(new exactField<volVectorField>(
+        IOobject(
+            name, start.name(), mesh, IOobject::NO_READ, IOobject::AUTO_WRITE),
+        mesh,
+        dimensionedVector(name, dimVelocity, vector::zero),
+        word("zeroGradient")));
+}
+
 } // namespace
 
 phase::phase(
@@ -55,7 +73,7 @@ phase::phase(
           viscosityAtRest(given),
           IOobject::NO_WRITE)),
       alpha_(readFraction(mesh, start, nameOf("alpha", given))),
-      U_(readField<volVectorField>(mesh, start, nameOf("U", given), true)),
+      U_(readVelocity(mesh, start, given)),
       properties(given),
       alphaGiven(start.has(alpha_->name())),
       alpha(alpha_()),

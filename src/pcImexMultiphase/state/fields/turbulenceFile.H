@@ -34,6 +34,13 @@ public:
     turbulenceFile(const fvMesh& mesh, const word& phase);
 
     bool laminar() const { return family == "laminar"; }
+
+    //- Is the model one of grains, and not of eddies?
+    bool granular() const
+    {
+        return family == "RAS"
+               && (model == "kineticTheory" || model == "phasePressure");
+    }
 };
 
 //- By its name, without a directory

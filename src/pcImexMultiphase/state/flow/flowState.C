@@ -34,12 +34,15 @@ collect(PtrList<phaseState>& phases, cellArray<Type> phaseState::*array)
 
 } // namespace
 
+constexpr scalar contactState::fullLoad;
+
 phaseState::phaseState(phase& fields, const faceMesh& grid)
     : fields(fields),
       rho(fields.properties.rho()),
       residualAlpha(fields.properties.residualAlpha()),
       loadFactor(
           fields.properties.packs() ? 1 / fields.properties.alphaMax() : 0),
+      stationary(fields.properties.stationary()),
       coupling(grid.nSlots, vector::zero),
       strain(grid.nSlots, tensor::zero),
       alphaPhi(grid.nFaces, 0.0),
@@ -107,6 +110,7 @@ flowState::flowState(phaseSystem& fields, const faceOrder order)
     }
     findEnteringFractions();
     findAbsentPhases();
+    checkStationaryPhases();
     sources = massSources::read(*this);
     frames = rotatingFrames::read(*this);
 

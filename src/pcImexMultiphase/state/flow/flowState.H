@@ -38,6 +38,12 @@ struct phaseState
     // 1/alphaMax, or 0 for a phase that does not pack
     const scalar loadFactor;
 
+    // Does it never move? It then does not pack either.
+    const bool stationary;
+
+    // Has it a granular model or a dense rheology?
+    bool granular = false;
+
     cellArray<scalar> alpha;
 
     cellArray<scalar> alphaOld;
@@ -157,7 +163,12 @@ struct phaseState
 // Contact between packed solids. The arrays are empty if no phase packs.
 struct contactState
 {
-    // Contact pressure [Pa], and its gradient
+    // A load from here to 1 counts as packed, so that a bed at rest stays in
+    // touch
+    static constexpr scalar fullLoad = 0.999;
+
+    // Contact pressure [Pa], and its gradient. In a granular flow they are the
+    // whole pressure between the solids, and its gradient per load.
     cellArray<scalar> pressure;
 
     cellArray<vector> gradient;
@@ -170,6 +181,9 @@ struct contactState
 
     // Each phase's velocity per contact gradient, at a fixed mean velocity
     List<cellArray<scalar>> mobility;
+
+    // The mean velocity per contact gradient. Only with friction.
+    cellArray<scalar> meanMobility;
 
     bool active() const { return !pressure.empty(); }
 };
@@ -211,6 +225,7 @@ struct dispersionState
 // smooth profile what the stress does there is of second order.
 const scalar stressFront = 0.1;
 
+class granularFlow;
 class massSources;
 class rotatingFrames;
 class subCellLayers;
@@ -240,6 +255,12 @@ public:
 
     // The projection's. None without gravity, or for one phase.
     const subCellLayers* layers = nullptr;
+
+    // The scheme's. None unless a solid has a granular model.
+    granularFlow* grains = nullptr;
+
+    // The cells' volume that stationary phases leave. Empty without any.
+    cellArray<scalar> pores;
 
     // None without turbulent dispersion
     std::vector<dispersionState> dispersions;
@@ -280,6 +301,12 @@ public:
             sum += phase.loadFactor * phase.alpha[c];
         }
         return sum;
+    }
+
+    // The volume in which the phases move
+    const cellArray<scalar>& room() const
+    {
+        return pores.empty() ? grid.V : pores;
     }
 
     // The mixture's dynamic viscosity
@@ -335,6 +362,12 @@ public:
     // Sets the cells and internal faces of those derived fields that hold any
     void deriveFields();
 
+    // With stationary phases: sets `pores`. All ranks call it.
+    void findPores();
+
+    // Sets their phi to 0
+    void stopStationaryFluxes();
+
 private:
     sharedCells<scalar> sharedP_;
 
@@ -349,6 +382,8 @@ private:
     void findEnteringFractions();
 
     void findAbsentPhases();
+
+    void checkStationaryPhases();
 
     void completeLeftOutFraction();
 };

@@ -19,6 +19,8 @@ template<class FieldType>
 bool keepsToPatches(const FieldType& field)
 {
     static const std::set<std::string> known{
+        "JohnsonJacksonParticleSlip",
+        "JohnsonJacksonParticleTheta",
         "calculated",
         "degassing",
         "fixedFluxPressure",

@@ -34,7 +34,9 @@ void checkOpenPatch(const flowState& flow, const label patchi)
         const fvPatchVectorField& U = phase.fields.U.boundaryField()[patchi];
         const bool given = isA<fixedValueFvPatchVectorField>(U)
                            && U.type().find("pressure") == std::string::npos;
-        if (given || U.type() == "slip" || isA<degassingFvPatchVectorField>(U))
+        const bool closed =
+            U.type() == "slip" || isA<degassingFvPatchVectorField>(U);
+        if ((given || closed) && !phase.stationary)
         {
             stopRun(
                 "In " + phase.fields.U.objectPath() + ", patch "

@@ -26,6 +26,10 @@ const scalar minorShare = 0.01;
 // What is left of the slip between pure layers. The faces need a trace of it.
 const scalar leastSlip = 1e-7;
 
+// Granular solids are a bed from this load on, and within this margin in part
+const scalar bedLoad = 0.8;
+const scalar bedMargin = 0.2;
+
 // Relative difference in density that is round-off
 const scalar negligible = 1e-9;
 
@@ -75,6 +79,40 @@ void keepToOwnPhases(const flowState& flow, const label c, densityRange& range)
     }
 }
 
+// Granular and stationary solids bear themselves, and are no heavy layer
+bool hasOneFluid(const flowState& flow)
+{
+    label fluids = 0;
+    for (const phaseState& phase : flow.phases)
+    {
+        fluids += phase.stationary || phase.granular ? 0 : 1;
+    }
+    return fluids < 2;
+}
+
+// Nor is any cell layered in or beside their bed
+void spareBeds(const flowState& flow, cellArray<scalar>& layering)
+{
+    const faceMesh& grid = flow.grid;
+    const auto loose = [&](const label c)
+    {
+        return flow.pores.empty()
+                   ? clamped((bedLoad - flow.load(c)) / bedMargin, 0, 1)
+                   : scalar(flow.pores[c] == grid.V[c]);
+    };
+    for (label f = 0; f < grid.nShared; ++f)
+    {
+        const label P = grid.owner[f];
+        const label N = grid.neighbour[f];
+        if (layering[P] + layering[N] > 0)
+        {
+            const scalar most = min(loose(P), loose(N));
+            layering[P] = min(layering[P], most);
+            layering[N] = min(layering[N], most);
+        }
+    }
+}
+
 } // namespace
 
 subCellLayers::subCellLayers(
@@ -107,6 +145,11 @@ void subCellLayers::findLayering(const flowState& flow)
             }
             at.set(range.density, mass / volume);
         });
+    const bool beds = flow.grains || !flow.pores.empty();
+    if (beds && hasOneFluid(flow))
+    {
+        return;
+    }
     range.update();
 
     forCells(
@@ -129,6 +172,10 @@ void subCellLayers::findLayering(const flowState& flow)
                     1.0));
         });
 
+    if (beds)
+    {
+        spareBeds(flow, layering);
+    }
     for (label c = 0; flow.size() > 2 && c < grid_.nCells; ++c)
     {
         const scalar noise = negligible * range.jump(c);

@@ -128,7 +128,7 @@ void frontStress::catchUp(
         matrix.solve(forces, GREAT, change, report);
         for (phaseState& phase : flow_.phases)
         {
-            forAll(change, c)
+            for (label c = 0; !phase.stationary && c < change.size(); ++c)
             {
                 phase.u[c][i] += change[c];
                 phase.uncoupled[c][i] += change[c];

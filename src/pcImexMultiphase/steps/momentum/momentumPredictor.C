@@ -1,4 +1,5 @@
 #include "momentumPredictor.H"
+#include "granularFlow.H"
 #include "loops.H"
 #include "meshAccess.H"
 #include "rotatingFrames.H"
@@ -330,8 +331,15 @@ void momentumPredictor::predict(const scalar deltaT, stepReport& report)
         {
             lastPredicted_[k] = phase.u;
         }
+        if (phase.stationary)
+        {
+            standStill(phase);
+            continue;
+        }
         stress_.turnTo(k);
         assemble(k, deltaT);
+        findGrainForce(k, deltaT, report);
+        addGrainForce(k);
         if (flow_.thick.active())
         {
             // A better first guess than the relaxed velocity
@@ -354,6 +362,10 @@ void momentumPredictor::predict(const scalar deltaT, stepReport& report)
     }
 
     fronts_.catchUp(mixture_, deltaT, report);
+    if (flow_.grains)
+    {
+        flow_.grains->findSupport();
+    }
 }
 
 // The explicit stress can be as large as the implicit one, and would swing

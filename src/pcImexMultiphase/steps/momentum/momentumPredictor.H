@@ -79,6 +79,10 @@ private:
     // Each phase's u before the step. Only in a thick mixture.
     List<cellArray<vector>> lastPredicted_;
 
+    // The force of the solids' stress on the present phase, over its density.
+    // Only in a granular flow.
+    cellArray<vector> grainForce_;
+
     // The owners' convection weights last used
     faceArray<scalar>& weight_;
 
@@ -113,6 +117,16 @@ private:
     void addPatches(phaseState& phase);
 
     void assemble(label k, scalar deltaT);
+
+    // Of the assembled equation at the old u, with what sources and frames add
+    void findResidual(label k, UList<vector>& force) const;
+
+    void findGrainForce(label k, scalar deltaT, stepReport& report);
+
+    void addGrainForce(label k);
+
+    // All of step 2 for a stationary phase
+    static void standStill(phaseState& phase);
 
     // OpenFOAM's solvers begin at `start`, and ours at u
     solveRecord solve(label k, const cellArray<vector>& start);

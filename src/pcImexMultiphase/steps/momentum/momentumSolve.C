@@ -78,6 +78,7 @@ void momentumPredictor::convergeStress(
             const shownCells<vector> shown(phase.fields.U, phase.u);
             addPatches(phase);
         }
+        addGrainForce(k);
         before = phase.u;
         const solveRecord pass = solve(k, before);
         forAll(before, c)

@@ -2,7 +2,6 @@
 
 #include "momentumPredictor.H"
 #include "fvMatrices.H"
-#include "rotatingFrames.H"
 
 namespace Foam
 {
@@ -45,30 +44,19 @@ void momentumPredictor::extrapolate(const scalar deltaT)
     {
         phaseState& phase = flow_.phases[k];
         phase.coupling = vector::zero;
+        if (phase.stationary)
+        {
+            standStill(phase);
+            continue;
+        }
         stress_.turnTo(k);
         assemble(k, deltaT);
 
         // The force comes first, in the same memory
         phase.uncoupled.transfer(phase.coupling);
         SubList<vector> force(phase.uncoupled, grid_.nCells);
-        matrix_.residual(phase.u, force);
+        findResidual(k, force);
         phase.evaluatePredicted(grid_);
-        if (sources_.inPredictor(k))
-        {
-            const vectorField perVolume(sources_.forceInPredictor(k));
-            forAll(force, c)
-            {
-                force[c] += grid_.V[c] / phase.rho * perVolume[c];
-            }
-        }
-        if (flow_.frames)
-        {
-            flow_.frames->forEachCell(
-                [&](const label c, const vector& Omega) {
-                    force[c] -=
-                        phase.floored(c) * grid_.V[c] * (Omega ^ phase.u[c]);
-                });
-        }
         if (!phase.carried.empty())
         {
             convect(phase);

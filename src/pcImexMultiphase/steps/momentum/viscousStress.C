@@ -1,4 +1,5 @@
 #include "viscousStress.H"
+#include "denseRheology.H"
 #include "gradient.H"
 #include "loops.H"
 #include "stockSchemes.H"
@@ -16,6 +17,23 @@ namespace
 // two cells come to differ by this share of their squares: from a velocity that
 // the mesh does not resolve it would feed that very roughness.
 const scalar unresolved = 0.25;
+
+// The fluids carry all of a suspension's viscosity
+void thicken(const flowState& flow, phaseState& fluid)
+{
+    const auto* model = dynamic_cast<const suspensionViscosity*>(
+        &fluid.fields.properties.viscosity());
+    for (label c = 0; model && c < flow.grid.nCells; ++c)
+    {
+        scalar solids = 0;
+        for (const phaseState& phase : flow.phases)
+        {
+            solids += phase.loadFactor > 0 ? max(phase.alpha[c], 0.0) : 0;
+        }
+        fluid.varyingNu[c] *= model->ratio(solids, max(flow.load(c), 0.0))
+                              / max(1 - solids, scalar(cellBlock::minVoidage));
+    }
+}
 
 } // namespace
 
@@ -39,7 +57,7 @@ viscousStress::viscousStress(flowState& flow)
             new correctionChoice(grid_.mesh, "laplacian(nuEff," + name + ')'));
         fusedGradient_[k] = gaussLinearGradient(grid_.mesh, name);
         if (!flow[k].varyingNu.empty() || !flow[k].eddyNu.empty()
-            || flow[k].loadFactor > 0)
+            || (flow[k].loadFactor > 0 && !flow[k].granular))
         {
             flow[k].strainRoot.setSize(grid_.nSlots, 0.0);
         }
@@ -114,6 +132,7 @@ void viscousStress::findViscosity(const label k)
     }
     phase.fields.properties.viscosity().nu(
         grid_.nCells, rate.cdata(), nu.data());
+    thicken(flow_, phase);
     for (label f = grid_.nShared; f < grid_.nFaces; ++f)
     {
         nu[grid_.slot(f)] = nu[grid_.owner[f]];
@@ -169,7 +188,7 @@ void viscousStress::turnTo(const label k)
     {
         root_ = phase.varyingNu;
     }
-    if (phase.loadFactor > 0)
+    if (phase.loadFactor > 0 && !phase.granular)
     {
         addContactViscosity();
     }

@@ -8,8 +8,7 @@ namespace pcImex
 namespace
 {
 
-// A load from here to 1 counts as packed, so that a bed at rest stays in touch
-const scalar fullLoad = 0.999;
+const scalar fullLoad = contactState::fullLoad;
 
 // The lock rises between these loads
 const scalar looseLoad = 0.97;
@@ -31,7 +30,7 @@ contactPressure::contactPressure(flowState& flow)
       excess_(load_),
       packed_(load_),
       change_(load_),
-      moments_(grid_.nSlots)
+      conductance_(&grid_.conductance)
 {
 }
 
@@ -61,7 +60,7 @@ scalar contactPressure::faceMobility(const label k, const label f) const
 {
     const cellArray<scalar>& mobility = contact_.mobility[k];
     const scalar s = grid_.share[f];
-    return grid_.conductance[f]
+    return (*conductance_)[f]
            * ((1 - s) * mobility[grid_.owner[f]]
               + s * mobility[grid_.neighbour[f]]);
 }
@@ -113,16 +112,10 @@ void contactPressure::cross(const label f)
     excess_[N] += flux;
 }
 
-// The rate at which load would pile up beyond the limit in the next step
-void contactPressure::findExcess(const scalar deltaT)
+void contactPressure::findInflow()
 {
     diag_ = 0.0;
     excess_ = 0.0;
-    for (label c = 0; c < grid_.nCells; ++c)
-    {
-        const scalar over = max(load_[c] - 1, min(load_[c] - fullLoad, 0.0));
-        excess_[c] = over * grid_.V[c] / deltaT;
-    }
     for (label f = 0; f < grid_.nShared; ++f)
     {
         cross(f);
@@ -142,11 +135,14 @@ void contactPressure::findExcess(const scalar deltaT)
 }
 
 // A loose cell's pressure falls to zero, a known change for its neighbours
-void contactPressure::isolatePackedCells()
+void contactPressure::isolatePackedCells(const scalar deltaT)
 {
     const cellArray<scalar>& pressure = contact_.pressure;
     for (label c = 0; c < grid_.nCells; ++c)
     {
+        // The rate at which load would pile up beyond the limit
+        const scalar over = max(load_[c] - 1, min(load_[c] - fullLoad, 0.0));
+        excess_[c] += over * grid_.V[c] / deltaT;
         const bool pressed = excess_[c] + diag_[c] * pressure[c] > 0;
         packed_[c] = diag_[c] > 0 && (pressed || load_[c] >= fullLoad) ? 1 : 0;
 
@@ -179,6 +175,7 @@ void contactPressure::findGradient()
 {
     cellArray<vector>& gradient = contact_.gradient;
     gradient = vector::zero;
+    moments_.setSize(grid_.nSlots);
     moments_ = symmTensor::zero;
     for (label f = 0; f < grid_.nShared; ++f)
     {
@@ -208,37 +205,41 @@ void contactPressure::findGradient()
     }
 }
 
-void contactPressure::correct(const scalar deltaT, stepReport& report)
+void contactPressure::pushByOldPressure()
 {
     DynamicList<cellArray<scalar>*> mobilities;
     for (cellArray<scalar>& mobility : contact_.mobility)
     {
         mobilities.append(&mobility);
     }
-    grid_.exchange(mobilities, {});
+    mobilities.append(&contact_.meanMobility);
+    grid_.exchange(mobilities, arrayList<vector>{&contact_.gradient});
 
-    const auto across = [](const cellArray<scalar>& values)
-    {
-        return [&values](label, label P, label N)
-        { return values[N] - values[P]; };
-    };
-    pushFaces(across(contact_.pressure));
+    const cellArray<scalar>& pressure = contact_.pressure;
+    pushFaces([&](label, label P, label N)
+              { return pressure[N] - pressure[P]; });
     if (!grid_.orthogonal)
     {
         // The part of the last gradient that two points miss on an oblique face
-        grid_.exchange(contact_.gradient);
         pushFaces(
             [this](const label f, const label P, const label N)
             {
                 const scalar s = grid_.share[f];
-                return (grid_.S[f] / grid_.conductance[f] - grid_.d[f])
+                return (grid_.S[f] - grid_.conductance[f] * grid_.d[f])
+                           / (*conductance_)[f]
                        & ((1 - s) * contact_.gradient[P]
                           + s * contact_.gradient[N]);
             });
     }
-    findExcess(deltaT);
-    isolatePackedCells();
+}
 
+void contactPressure::pushByChange()
+{
+    pushFaces([&](label, label P, label N) { return change_[N] - change_[P]; });
+}
+
+void contactPressure::solve(const scalar deltaT, stepReport& report)
+{
     // Residuals are measured against moving the whole volume in a step
     const scalar norm = grid_.totalVolume / deltaT;
     report.solves.append(solver_.solve(
@@ -247,6 +248,27 @@ void contactPressure::correct(const scalar deltaT, stepReport& report)
         excess_,
         change_,
         {1e-4 * norm, loadTolerance / deltaT, SMALL * norm, false}));
+}
+
+void contactPressure::pushCells()
+{
+    for (label c = 0; c < grid_.nCells; ++c)
+    {
+        for (label k = 0; k < flow_.size(); ++k)
+        {
+            flow_[k].U[c] -= contact_.mobility[k][c] * contact_.gradient[c];
+        }
+        flow_.gradP[c] -= contact_.transmission[c] * contact_.gradient[c];
+    }
+    flow_.exchange(&phaseState::U);
+}
+
+void contactPressure::correct(const scalar deltaT, stepReport& report)
+{
+    pushByOldPressure();
+    findInflow();
+    isolatePackedCells(deltaT);
+    solve(deltaT, report);
 
     for (label c = 0; c < grid_.slot(grid_.nShared); ++c)
     {
@@ -255,19 +277,9 @@ void contactPressure::correct(const scalar deltaT, stepReport& report)
         change_[c] = next - pressure;
         pressure = next;
     }
-    pushFaces(across(change_));
-
+    pushByChange();
     findGradient();
-    for (label c = 0; c < grid_.nCells; ++c)
-    {
-        forAll(flow_.phases, k)
-        {
-            flow_.phases[k].U[c] -=
-                contact_.mobility[k][c] * contact_.gradient[c];
-        }
-        flow_.gradP[c] -= contact_.transmission[c] * contact_.gradient[c];
-    }
-    flow_.exchange(&phaseState::U);
+    pushCells();
 }
 
 } // namespace pcImex

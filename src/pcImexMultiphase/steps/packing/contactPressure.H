@@ -21,13 +21,15 @@ class contactPressure
 public:
     explicit contactPressure(flowState& flow);
 
+    virtual ~contactPressure() = default;
+
     // After the fractions have changed
     void updateLock();
 
     // Corrects the phases' phi and U, and takes its share out of gradP
-    void correct(scalar deltaT, stepReport& report);
+    virtual void correct(scalar deltaT, stepReport& report);
 
-private:
+protected:
     flowState& flow_;
 
     const faceMesh& grid_;
@@ -50,6 +52,25 @@ private:
 
     cellArray<scalar> change_;
 
+    // Times a difference in pressure, the flux of the gradient
+    const faceArray<scalar>* conductance_;
+
+    // Adds the slip that the last pressure causes to the faces
+    void pushByOldPressure();
+
+    // The same for change_
+    void pushByChange();
+
+    // Sets slope_, its sum in diag_, and the inflow of load in excess_
+    void findInflow();
+
+    // For change_
+    void solve(scalar deltaT, stepReport& report);
+
+    // By the new gradient
+    void pushCells();
+
+private:
     cellArray<symmTensor> moments_;
 
     scalar faceMobility(label k, label f) const;
@@ -61,9 +82,7 @@ private:
     // Adds a face's flux of load to excess_, and sets its slope_
     void cross(label f);
 
-    void findExcess(scalar deltaT);
-
-    void isolatePackedCells();
+    void isolatePackedCells(scalar deltaT);
 
     void findGradient();
 };

@@ -17,6 +17,9 @@ const label maxSlipIterations = 20;
 // Packed solids slide through each other this much slower than through a fluid
 const scalar lockStiffness = 1e5;
 
+// The inertia of a stationary phase [kg/m^3/s]
+const scalar immovable = 1e60;
+
 // For a body that the compiler would not vectorise by itself
 template<class Body>
 void forRow(const Body& body)
@@ -97,6 +100,14 @@ PCIMEX_WIDE void cellBalance::load(const cellRows& block, const scalar deltaT)
             momentum[d][k] = inertia_[k] * (w[d] + deltaT * flow_.g[d]);
         }
         addForces(block, k);
+        if (phase.stationary)
+        {
+            inertia_[k].fill(immovable);
+            for (const direction d : directions)
+            {
+                momentum[d][k].fill(0);
+            }
+        }
     }
     forAll(pairs_, e)
     {

@@ -47,6 +47,9 @@ public:
 
     void solve(rows& x) const { matrix_.solve(x.data()); }
 
+    // The implicit drag coefficient of the mixture's pair e
+    const row& drag(const label e) const { return gamma_[e]; }
+
     // The size of a pair's slip in U
     row slip(const cellRows& block, const phasePair& pair) const;
 

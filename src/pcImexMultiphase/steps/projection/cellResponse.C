@@ -132,6 +132,10 @@ void cellResponse::findContactResponse(
     balance_.solve(work_);
     const row transmission = dot(balance_.alpha, work_) / mobility;
     block.write(transmission, flow_.contact.transmission);
+    if (!flow_.contact.meanMobility.empty())
+    {
+        block.write(transmission * mobility, flow_.contact.meanMobility);
+    }
     forAll(flow_.phases, k)
     {
         block.write(
@@ -221,12 +225,29 @@ void cellResponse::exchange()
         arrayList<vector>{&mean, &weight});
 }
 
+// Their drag is in the cells' balance already. This tells the faces of it.
+void cellResponse::resistByStationaryPhases(const cellRows& block)
+{
+    const PtrList<phasePair>& pairs = flow_.fields.properties.pairs();
+    for (label e = 0; !flow_.pores.empty() && e < pairs.size(); ++e)
+    {
+        phaseState& a = flow_[pairs[e].first()];
+        phaseState& b = flow_[pairs[e].second()];
+        if (a.stationary != b.stationary)
+        {
+            cellArray<scalar>& sum = (a.stationary ? b : a).resistance;
+            block.write(block(sum) + balance_.drag(e), sum);
+        }
+    }
+}
+
 void cellResponse::couple(const scalar deltaT)
 {
     for (cellRows block(flow_.grid); block.size() > 0; block.next())
     {
         balance_.load(block, deltaT);
         balance_.settleDrag(block);
+        resistByStationaryPhases(block);
         findFreeVelocities(block, findResponse(block));
     }
     findYielding(deltaT);
@@ -279,6 +300,13 @@ void cellResponse::applyPressure()
                 at.set(U, at(U) - at(response_[k]) * gradP);
             }
         });
+    for (phaseState& phase : flow_.phases)
+    {
+        if (phase.stationary)
+        {
+            setToZero(phase.U);
+        }
+    }
 }
 
 } // namespace pcImex

@@ -98,6 +98,8 @@ private:
 
     void findFreeVelocities(const cellRows& block, const row& inverseMobility);
 
+    void resistByStationaryPhases(const cellRows& block);
+
     void findYielding(scalar deltaT);
 
     void exchange();

@@ -1,4 +1,5 @@
 #include "meanVelocityPressure.H"
+#include "granularFlow.H"
 #include "loops.H"
 #include "massSources.H"
 #include "rotatingFrames.H"
@@ -176,6 +177,17 @@ meanVelocityPressure::predictFlux(const scalar deltaT, const goal aim)
 
 void meanVelocityPressure::addContact()
 {
+    if (flow_.grains)
+    {
+        forEachFace(
+            [this](const label f)
+            {
+                const scalar borne = flow_.grains->pressure.borne(f);
+                head_[f] -= borne;
+                flow_.phi[f] -= coefficient_[f] * borne;
+            });
+        return;
+    }
     const contactState& contact = flow_.contact;
     for (label f = 0; contact.active() && f < grid_.nShared; ++f)
     {

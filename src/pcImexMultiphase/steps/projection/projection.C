@@ -1,4 +1,5 @@
 #include "projection.H"
+#include "granularFlow.H"
 #include "loops.H"
 #include "massSources.H"
 #include "phaseFluxes.H"
@@ -34,9 +35,14 @@ projection::projection(
     {
         layers_.reset(new subCellLayers(grid_, flow.g, pressure_.head()));
     }
-    if (flow.contact.active())
+    if (flow.grains)
     {
-        contact_.reset(new contactPressure(flow));
+        contact_ = &flow.grains->pressure;
+    }
+    else if (flow.contact.active())
+    {
+        ownContact_ = std::make_unique<contactPressure>(flow);
+        contact_ = ownContact_.get();
     }
 
     for (label k = 0; flow.frames && k < flow.size(); ++k)
@@ -58,7 +64,7 @@ projection::projection(
 // Where the phases are packed, and where layered
 void projection::updateStructure()
 {
-    if (contact_.valid())
+    if (contact_)
     {
         contact_->updateLock();
     }
@@ -78,7 +84,7 @@ bool projection::keepState(restartState& restart)
         whole &= restart.keepFlux("lag", grid_, pressure_.lag);
     }
     restart.keepFluxIfAny("roughness", grid_, pressure_.roughness);
-    if (contact_.valid())
+    if (contact_)
     {
         whole &= restart.keep("contact", grid_, flow_.contact.pressure);
         whole &= restart.keep("gradContact", grid_, flow_.contact.gradient);
@@ -115,6 +121,10 @@ void projection::coupleCells(const scalar deltaT)
                         sign * phase.rho * phase.floored(c) * outwards;
                 });
         }
+        if (flow_.grains)
+        {
+            flow_.grains->moveSupport(sign, deltaT);
+        }
     };
     moveIntoForce(1);
     cells_.couple(deltaT);
@@ -126,6 +136,7 @@ void projection::applyPressure()
     cells_.applyPressure();
     flow_.exchange(&phaseState::U);
     findPhaseFluxes(flow_, boundary_);
+    flow_.stopStationaryFluxes();
 }
 
 void projection::findCoupling(const scalar deltaT)
@@ -176,7 +187,7 @@ void projection::correctVelocities(const scalar deltaT, stepReport& report)
     pressure_.drawResistedCells();
     applyPressure();
     pressure_.addViscousUpdate(deltaT);
-    if (contact_.valid())
+    if (contact_)
     {
         contact_->correct(deltaT, report);
     }
@@ -276,7 +287,7 @@ void projection::findInitialPressure(const scalar deltaT, const scalar share)
     }
 
     applyPressure();
-    if (contact_.valid())
+    if (contact_)
     {
         contact_->correct(deltaT, ignored);
     }

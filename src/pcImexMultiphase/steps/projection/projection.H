@@ -63,7 +63,10 @@ private:
 
     meanVelocityPressure pressure_;
 
-    autoPtr<contactPressure> contact_;
+    // The granular flow's, or its own. Null if no phase packs.
+    contactPressure* contact_ = nullptr;
+
+    std::unique_ptr<contactPressure> ownContact_;
 
     // Rate of change of p, for the next solve's first guess
     cellArray<scalar> pressureRate_;

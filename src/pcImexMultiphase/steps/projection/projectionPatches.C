@@ -37,7 +37,8 @@ void projection::describeOutlet(const label patchi)
         }
         if (contact.active())
         {
-            loads[i].borne = contact.transmission[c] * contact.pressure[c];
+            loads[i].borne = contact.transmission[c] * contact.pressure[c]
+                             / (flow_.grains ? max(flow_.load(c), 0.01) : 1);
         }
     }
     outlet->setLoads(loads);

@@ -315,6 +315,7 @@ void conservativeTransport::subCycle(
     }
 
     const faceMesh& grid = flow_.grid;
+    const cellArray<scalar>& room = flow_.room();
     forAll(flow_.phases, k)
     {
         cellArray<scalar>& alpha = flow_[k].alpha;
@@ -325,7 +326,7 @@ void conservativeTransport::subCycle(
                 // A vanishing tail would end in denormal numbers, which are
                 // slow
                 const auto next =
-                    at(alpha) - deltaT * at(outflow_[k]) / at(grid.V);
+                    at(alpha) - deltaT * at(outflow_[k]) / at(room);
                 at.set(alpha, where(mag(next) < 1e-100, 0, next));
                 at.set(outflow_[k], 0.0);
             });

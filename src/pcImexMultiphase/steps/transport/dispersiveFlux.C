@@ -19,6 +19,7 @@ const label maxShareIterations = 1000;
 dispersiveFlux::dispersiveFlux(flowState& flow)
     : flow_(flow),
       grid_(flow.grid),
+      room_(flow.room()),
       solver_(grid_, "dispersion"),
       flux_(flow.work.transport.faceScalars()),
       inertia_(flow.work.transport.cellScalars()),
@@ -84,7 +85,7 @@ void dispersiveFlux::findCoefficients(
                       / (0.5 * (b.floored(at.own) + b.floored(at.far)));
             const auto own =
                 (smaller(mag(net), mag(slip)) + mag(at(flow_.phi))) * deltaT
-                / whereNegative(slip, at.far(grid_.V), at.own(grid_.V));
+                / whereNegative(slip, at.far(room_), at.own(room_));
             const auto flat =
                 1 - whereNegative(slip, at.far(steepness), at.own(steepness));
             const auto Pe = smaller(
@@ -113,8 +114,7 @@ dispersiveFlux::solve(const cellArray<scalar>& alpha, const scalar deltaT)
         });
     forCells(
         grid_,
-        [&, deltaT](const auto& at)
-        { at.set(inertia_, at(grid_.V) / deltaT); });
+        [&, deltaT](const auto& at) { at.set(inertia_, at(room_) / deltaT); });
 
     const scalar norm = grid_.totalVolume / deltaT;
     const solveRecord result = solver_.solve(
@@ -156,8 +156,7 @@ dispersiveFlux::findShares(const label a, const scalar deltaT) const
             }
             for (label c = 0; c < grid_.nCells; ++c)
             {
-                sums[k][c] =
-                    max(flow_[k].alpha[c], 1e-100) * grid_.V[c] / deltaT;
+                sums[k][c] = max(flow_[k].alpha[c], 1e-100) * room_[c] / deltaT;
             }
             forFaces(
                 grid_,
@@ -219,7 +218,7 @@ void dispersiveFlux::move(
         [&, deltaT](const auto& at)
         {
             const auto next =
-                at(phase.alpha) - deltaT * at(outflow) / at(grid_.V);
+                at(phase.alpha) - deltaT * at(outflow) / at(room_);
             at.set(phase.alpha, where(mag(next) < 1e-100, 0, next));
         });
 }

@@ -38,6 +38,8 @@ private:
 
     const faceMesh& grid_;
 
+    const cellArray<scalar>& room_;
+
     laplaceSolver solver_;
 
     // The matrix's coefficients, and then the flux of phase a

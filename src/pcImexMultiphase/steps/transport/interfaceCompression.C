@@ -105,7 +105,8 @@ scalar interfaceCompression::start(
     scalar worst = 0;
     for (label c = 0; c < grid.nCells; ++c)
     {
-        const scalar added = coefficient * Courant_[c] * deltaT / grid.V[c];
+        const scalar added =
+            coefficient * Courant_[c] * deltaT / flow_.room()[c];
         Courant_[c] = Courant[c] + added;
         worst = max(worst, Courant[c] + courantWeight * added);
     }

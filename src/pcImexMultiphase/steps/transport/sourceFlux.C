@@ -17,16 +17,18 @@ void sourceFlux::setAside(const scalar deltaT)
 {
     forAll(sources_.cells, i)
     {
+        const label c = sources_.cells[i];
+        const scalar perRoom = flow_.grid.V[c] / flow_.room()[c];
         growth_[i] = 0;
         forAll(flow_.phases, k)
         {
-            growth_[i] += sources_.loss[k][i];
+            growth_[i] += perRoom * sources_.loss[k][i];
         }
         rest_[i] = 1 - deltaT * growth_[i];
         forAll(flow_.phases, k)
         {
-            scalar& alpha = flow_[k].alpha[sources_.cells[i]];
-            alpha = (alpha - deltaT * sources_.loss[k][i]) / rest_[i];
+            scalar& alpha = flow_[k].alpha[c];
+            alpha = (alpha - deltaT * perRoom * sources_.loss[k][i]) / rest_[i];
         }
     }
     if (sources_.drains())
@@ -52,9 +54,9 @@ void sourceFlux::addTo(
         const label c = sources_.cells[i];
         forAll(flow_.phases, k)
         {
-            outflow[k][c] += flow_.grid.V[c]
-                             * (flow_[k].alpha[c] * (1 - rest_[i]) / deltaT
-                                - sources_.gain[k][i]);
+            outflow[k][c] +=
+                flow_.room()[c] * flow_[k].alpha[c] * (1 - rest_[i]) / deltaT
+                - flow_.grid.V[c] * sources_.gain[k][i];
         }
     }
 }

@@ -178,6 +178,7 @@ label subCycling::count(
     }
 
     cellArray<scalar>& Courant = steepness;
+    const cellArray<scalar>& room = flow_.room();
     simd::tally largest;
     forCells(
         grid,
@@ -188,7 +189,7 @@ label subCycling::count(
             {
                 rate = larger(rate, at(rates));
             }
-            at.set(Courant, rate * (deltaT / at(grid.V)));
+            at.set(Courant, rate * (deltaT / at(room)));
             at.raise(largest, at(Courant));
         });
     for (cellArray<scalar>& rates : work)

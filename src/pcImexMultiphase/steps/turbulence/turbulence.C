@@ -1,5 +1,5 @@
 #include "turbulence.H"
-#include "runControl.H"
+#include "modelEntries.H"
 #include "stockModel.H"
 #include "transportedModel.H"
 
@@ -10,56 +10,6 @@ namespace pcImex
 
 namespace
 {
-
-void openLibraries(const Time& runTime, strictDict& in)
-{
-    if (!in.found("libs"))
-    {
-        return;
-    }
-    for (const fileName& library : fileNameList(in.dict().lookup("libs")))
-    {
-        if (!openLibrary(runTime, library))
-        {
-            in.fail(
-                "libs",
-                "cannot load " + library
-                    + "; the warning above has the cause.");
-        }
-    }
-}
-
-// The model's coefficients stand in a dictionary of its name, or else beside
-// the entry `model`. Those of other models may stay in the file.
-const dictionary* findCoefficients(strictDict& in, const word& model)
-{
-    const wordList names{model, word(model + "Coeffs")};
-    const dictionary* found = nullptr;
-    for (const word& key : in.dict().toc())
-    {
-        if (!in.dict().isDict(key))
-        {
-            continue;
-        }
-        const dictionary& dict = in.subDict(key);
-        if (isAmong(key, names))
-        {
-            if (found)
-            {
-                in.fail(key, "the coefficients are given twice. Remove one.");
-            }
-            found = &dict;
-        }
-        else if (
-            !dict.empty() && resembles(key, nearest(key, names))
-            && key.find(model) != 0)
-        {
-            inputWarning(
-                in.dict(), key, "nothing reads it. " + nearestHint(key, names));
-        }
-    }
-    return found;
-}
 
 std::unique_ptr<phaseTurbulence> newModel(turbulenceWork& work, const label k)
 {

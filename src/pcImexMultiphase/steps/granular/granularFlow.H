@@ -1,0 +1,85 @@
+// Solids with a granular model or a dense rheology: their stress for step 2,
+// and their pressure for steps 3 and 4.
+
+#ifndef pcImex_granularFlow_H
+#define pcImex_granularFlow_H
+
+#include "grainResponse.H"
+#include "particlePressure.H"
+
+namespace Foam
+{
+namespace pcImex
+{
+
+class granularFlow
+{
+    flowState& flow_;
+
+    const faceMesh& grid_;
+
+    solidMixture solids_;
+
+    grainColumns columns_;
+
+    grainStress stress_;
+
+    grainResponse response_;
+
+    autoPtr<volScalarField> written_;
+
+    // The force of the stress in this step, summed over the solids [N/m^3]
+    cellArray<vector> force_;
+
+    // The part of it that holds grains at rest. Empty without friction.
+    cellArray<vector> support_;
+
+    // Is there no stress but the pressure?
+    bool slippery_ = true;
+
+    const solidMixture::member* memberOf(label k) const;
+
+public:
+    particlePressure pressure;
+
+    explicit granularFlow(flowState& flow);
+
+    // Null if the case has no such solids. Sets the flow's `grains`.
+    static std::shared_ptr<granularFlow> read(flowState& flow);
+
+    // Registers its part of the restart state. False if any was not there.
+    bool keepState(restartState& restart);
+
+    // For step 0
+    void start();
+
+    // Before step 2
+    void advance(scalar deltaT, stepReport& report);
+
+    // Has phase k a part in the stress?
+    bool stresses(const label k) const { return !slippery_ && memberOf(k); }
+
+    // In its step 2: see grainResponse::find
+    void findForce(
+        label k,
+        const labelUList& fixedCells,
+        scalar deltaT,
+        cellArray<vector>& forces,
+        stepReport& report);
+
+    // After step 2 of all phases
+    void findSupport();
+
+    // Moves the support out of the solids' w and into their force, or back. A
+    // cell has the same momentum, but the support meets the weight on the
+    // faces.
+    void moveSupport(scalar sign, scalar deltaT);
+
+    // After step 4
+    void publish();
+};
+
+} // namespace pcImex
+} // namespace Foam
+
+#endif

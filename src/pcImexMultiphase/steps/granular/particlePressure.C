@@ -1,0 +1,301 @@
+#include "particlePressure.H"
+
+namespace Foam
+{
+namespace pcImex
+{
+
+namespace
+{
+
+// The least span of the chord that stands for a model's law, over the load
+const scalar leastChord = 1e-4;
+
+// A cell whose pressure moves less than this share of the load that caused it
+// need not be solved for
+const scalar weakResponse = 0.01;
+
+// A steep law can have any pressure at a load that a step has overshot. Such a
+// cell swells by this much load a step, and not in one burst.
+const scalar swelling = 5e-4;
+
+} // namespace
+
+particlePressure::particlePressure(
+    flowState& flow,
+    const solidMixture& solids,
+    const grainColumns& columns,
+    const grainStress& stress)
+    : contactPressure(flow),
+      solids_(solids),
+      columns_(columns),
+      stress_(stress),
+      perLoad_(grid_.nFaces, 0.0),
+      rough_(solids.rubs() ? grid_.nFaces : 0, 0.0),
+      alone_(grid_.nSlots, 0.0),
+      least_(alone_)
+{
+    conductance_ = &perLoad_;
+}
+
+bool particlePressure::keepState(restartState& restart)
+{
+    return rough_.empty() || restart.keepFlux("roughContact", grid_, rough_);
+}
+
+scalar particlePressure::compact(const label f) const
+{
+    const label P = grid_.owner[f];
+    const label N = grid_.neighbour[f];
+    const scalar s = grid_.share[f];
+    return (s * contact_.transmission[P] + (1 - s) * contact_.transmission[N])
+           * (contact_.pressure[N] - contact_.pressure[P]) / columns_.load[f];
+}
+
+scalar particlePressure::roughness(const label f) const
+{
+    const label P = grid_.owner[f];
+    const label N = grid_.neighbour[f];
+    const scalar s = grid_.share[f];
+    return (grid_.d[f]
+            & (s * contact_.transmission[P] * contact_.gradient[P]
+               + (1 - s) * contact_.transmission[N] * contact_.gradient[N]))
+           - compact(f);
+}
+
+scalar particlePressure::borne(const label f) const
+{
+    if (f < grid_.nShared)
+    {
+        return compact(f) + (rough_.empty() ? 0 : rough_[f]);
+    }
+    const label P = grid_.owner[f];
+    return contact_.transmission[P] * (grid_.d[f] & contact_.gradient[P]);
+}
+
+scalar particlePressure::mobility(const label c) const
+{
+    scalar sum = 0;
+    for (const solidMixture::member& solid : solids_.members)
+    {
+        sum += solid.share[c] * contact_.mobility[solid.k][c];
+    }
+    return max(sum, ROOTVSMALL);
+}
+
+// A face's own difference in pressure makes its slip differ from the cells'.
+// Friction knows only the cells, and would let a slope leak away by that. So
+// grains that it holds leave a cell only as the cells themselves move.
+void particlePressure::holdFaces()
+{
+    const cellArray<scalar>& hold = stress_.hold;
+    const label size = flow_.size();
+    for (label f = 0; f < grid_.nShared; ++f)
+    {
+        const label P = grid_.owner[f];
+        const label N = grid_.neighbour[f];
+        if (hold[P] + hold[N] == 0)
+        {
+            continue;
+        }
+        scalar drift = 0;
+        for (const solidMixture::member& solid : solids_.members)
+        {
+            const phaseState& phase = flow_[solid.k];
+            drift += (phase.floored(P) + phase.floored(N))
+                     * (phase.phi[f] - flow_.phi[f]);
+        }
+        const scalar held = hold[drift > 0 ? P : N];
+        const scalar s = grid_.share[f];
+        const scalar own = (1 - s) * solids_.load[P] * hold[P];
+        const scalar lead =
+            own / (own + s * solids_.load[N] * hold[N] + VSMALL);
+
+        const vector S = grid_.S[f];
+        const scalar pushP = S & contact_.gradient[P];
+        const scalar pushN = S & contact_.gradient[N];
+        scalar flux[maxPhases];
+        scalar mean = 0;
+        for (label k = 0; k < size; ++k)
+        {
+            const phaseState& phase = flow_[k];
+            const cellArray<scalar>& mobility = contact_.mobility[k];
+            flux[k] = lead * ((S & phase.U[P]) - mobility[P] * pushP)
+                      + (1 - lead) * ((S & phase.U[N]) - mobility[N] * pushN);
+            mean += ((1 - s) * phase.alpha[P] + s * phase.alpha[N]) * flux[k];
+        }
+        for (label k = 0; k < size; ++k)
+        {
+            scalar& phi = flow_[k].phi[f];
+            phi += held * (flux[k] + flow_.phi[f] - mean - phi);
+        }
+    }
+}
+
+// On entry excess_ is the inflow of load at the old pressure, and diag_ how it
+// falls with the cell's own. `stiffness` is the law's pressure per load.
+void particlePressure::setRow(
+    const label c, const scalar stiffness, const scalar deltaT)
+{
+    const scalar old = contact_.pressure[c];
+    const scalar room = grid_.V[c] / deltaT;
+    const scalar load = load_[c];
+    const scalar slope = diag_[c];
+    const scalar law =
+        min(solids_.pressure[c],
+            2 * old + swelling * stiffness
+                + solids_.load[c] * room / (slope + ROOTVSMALL));
+
+    const scalar over =
+        room * max(load - 1, min(load - contactState::fullLoad, 0.0));
+    const scalar atLimit = law + stiffness * max(1 - load, 0.0);
+    const bool pressed = excess_[c] + over + slope * (old - atLimit) > 0;
+    const bool full = load >= contactState::fullLoad && old >= atLimit;
+    if (slope > 0 && (pressed || full))
+    {
+        packed_[c] = 1;
+        alone_[c] = 0;
+        least_[c] = atLimit;
+        excess_[c] += over;
+
+        // A trace of compressibility, for a domain that is packed throughout
+        diag_[c] = 1e-10 * slope;
+        return;
+    }
+
+    const scalar response = stiffness * slope / room;
+    const scalar change =
+        (stiffness * excess_[c] / room + law - old) / (1 + response);
+    const bool solved = response > weakResponse && old + change > 0;
+    packed_[c] = solved ? 1 : 0;
+    alone_[c] = max(change, -old);
+    least_[c] = 0;
+    excess_[c] = 0;
+    diag_[c] = solved ? room / stiffness + 1e-10 * slope : grid_.V[c];
+}
+
+// The chord to the load that the old pressure would leave lies above a convex
+// law. So however steep that is, the load does not overshoot.
+void particlePressure::findRows(const scalar deltaT)
+{
+    for (label start = 0; start < grid_.nCells; start += cellBlock::maxSize)
+    {
+        const label size = min(label(cellBlock::maxSize), grid_.nCells - start);
+        const scalar* load = &solids_.load[start];
+        blockArray ahead = {}, pressure, kinetic;
+        for (label i = 0; i < size; ++i)
+        {
+            const scalar gain =
+                deltaT * excess_[start + i] / grid_.V[start + i];
+            ahead[i] =
+                max(min(load[i] + gain, 1.0), (1 + leastChord) * load[i]);
+        }
+        solids_.findPressure(start, size, ahead, pressure, kinetic);
+        for (label i = 0; i < size; ++i)
+        {
+            const scalar rise = pressure[i] - solids_.pressure[start + i];
+            setRow(start + i, max(rise, 0.0) / (ahead[i] - load[i]), deltaT);
+        }
+    }
+    grid_.exchange(arrayList<scalar>{&packed_, &alone_}, {});
+}
+
+// What is solved for is the change beyond each cell's own
+void particlePressure::isolateKnownCells()
+{
+    for (label f = 0; f < grid_.nShared; ++f)
+    {
+        const label P = grid_.owner[f];
+        const label N = grid_.neighbour[f];
+        excess_[P] += packed_[P] * slope_[f] * alone_[N];
+        excess_[N] += packed_[N] * slope_[f] * alone_[P];
+        if (packed_[P] * packed_[N] == 0)
+        {
+            diag_[P] += slope_[f];
+            diag_[N] += slope_[f];
+            slope_[f] = 0;
+        }
+    }
+}
+
+// A wall stops the grains that settle on it, by no more than their weight
+scalarList particlePressure::findWallGradients() const
+{
+    scalarList gradients(grid_.nFaces - grid_.nShared, 0.0);
+    forAll(gradients, i)
+    {
+        const label f = grid_.nShared + i;
+        const label c = grid_.owner[f];
+        const vector S = grid_.S[f];
+        const scalar weight = solids_.buoyantWeight(c) & S;
+        if (weight <= 0)
+        {
+            continue;
+        }
+        scalar drift = flow_.phi[f];
+        for (label k = 0; k < flow_.size(); ++k)
+        {
+            drift -= flow_[k].alpha[c] * (flow_[k].U[c] & S);
+        }
+        for (const solidMixture::member& solid : solids_.members)
+        {
+            const phaseState& phase = flow_[solid.k];
+            drift += solid.share[c] * ((phase.U[c] & S) - phase.phi[f]);
+        }
+        gradients[i] = clamped(drift / mobility(c), 0, weight) / mag(S);
+    }
+    return gradients;
+}
+
+void particlePressure::correct(const scalar deltaT, stepReport& report)
+{
+    for (label f = 0; f < grid_.nShared; ++f)
+    {
+        perLoad_[f] = grid_.conductance[f] / columns_.load[f];
+    }
+    pushByOldPressure();
+    if (solids_.rubs())
+    {
+        holdFaces();
+    }
+    findInflow();
+    findRows(deltaT);
+    isolateKnownCells();
+    solve(deltaT, report);
+
+    grid_.exchange(least_);
+    for (label c = 0; c < grid_.slot(grid_.nShared); ++c)
+    {
+        scalar& pressure = contact_.pressure[c];
+        const scalar next =
+            max(pressure + alone_[c] + packed_[c] * change_[c], least_[c]);
+        change_[c] = next - pressure;
+        pressure = next;
+    }
+    pushByChange();
+    columns_.findGradient(
+        contact_.pressure, findWallGradients(), contact_.gradient);
+    pushCells();
+
+    for (label f = 0; !rough_.empty() && f < grid_.nShared; ++f)
+    {
+        const label P = grid_.owner[f];
+        const label N = grid_.neighbour[f];
+        const scalar slip =
+            solids_.load[P] * mobility(P) + solids_.load[N] * mobility(N);
+        const scalar mean = solids_.load[P] * contact_.meanMobility[P]
+                            + solids_.load[N] * contact_.meanMobility[N];
+        rough_[f] += slip / (slip + mag(mean)) * (roughness(f) - rough_[f]);
+    }
+}
+
+void particlePressure::settle()
+{
+    for (label f = 0; !rough_.empty() && f < grid_.nShared; ++f)
+    {
+        rough_[f] = roughness(f);
+    }
+}
+
+} // namespace pcImex
+} // namespace Foam
