@@ -12,6 +12,7 @@ from . import (
     manufactured, pipes, rayleigh_taylor, rotation, settling, stability,
     turbulent_column,
 )
+from . import bubbling_bed, dense_layers, grain_gas, sand_slope
 from .study import Row, Study
 
 STUDIES: dict[str, Callable[[Study], None]] = {
@@ -26,6 +27,12 @@ STUDIES: dict[str, Callable[[Study], None]] = {
     "phamVanBang": settling.pham_van_bang,
     "fluidisation": fluidisation.run,
     "damBreak": dam_break.run,
+    "grainGas": grain_gas.run,
+    "incline": dense_layers.incline,
+    "bedLoad": dense_layers.bed_load,
+    "sandSlope": sand_slope.run,
+    "bubblingBed": bubbling_bed.wachem,
+    "segregation": bubbling_bed.segregation,
     "cavity": cavity.run,
     "channel": channel.run,
     "bubbleColumn": column.run,

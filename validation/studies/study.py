@@ -14,7 +14,7 @@ from typing import Any, Callable, Sequence
 import numpy as np
 from matplotlib.figure import Figure
 
-from foamcase import Case, RunError
+from foamcase import Below, Case, RunError
 from foamcase.case import SOLVER
 from foamcase.writer import merged
 
@@ -42,6 +42,8 @@ def _build_stamp() -> str:
 def _describe(value: Any) -> Any:
     if isinstance(value, np.ndarray):
         return value.tolist()
+    if isinstance(value, Below):
+        return repr(value)
     return value.__qualname__ if callable(value) else value.dictionary()
 
 

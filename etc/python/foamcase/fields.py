@@ -10,7 +10,11 @@ import numpy as np
 from .polymesh import PolyMesh
 from .writer import Entries, write_file
 
-_DIMENSIONS = {"U": "[0 1 -1 0 0 0 0]", "p": "[1 -1 -2 0 0 0 0]"}
+_DIMENSIONS = {
+    "U": "[0 1 -1 0 0 0 0]",
+    "p": "[1 -1 -2 0 0 0 0]",
+    "Theta": "[0 2 -2 0 0 0 0]",
+}
 _FIELD_ENTRIES = ("value", "inletValue")
 
 

@@ -204,6 +204,10 @@ void scheme::transportFractions(const scalar deltaT)
             transport_->advance(deltaT, report_);
         }
         flow_.exchange(&phaseState::alpha);
+        if (grains_)
+        {
+            grains_->correctTransport(deltaT);
+        }
     }
     flow_.publishFractions();
 }
@@ -246,7 +250,7 @@ void scheme::advance()
     flow_.publishVelocities();
     if (grains_)
     {
-        grains_->publish();
+        grains_->finish();
     }
 
     diagnostics_.measure(deltaT, report_);

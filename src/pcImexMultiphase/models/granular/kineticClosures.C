@@ -78,6 +78,8 @@ kineticClosures::kineticClosures(strictDict& in, const phaseProperties& phase)
           select<granularConductivityModel>(in, grains, "conductivityModel")),
       friction(select<frictionalStressModel>(in, grains))
 {
+    const auto& table = *granularViscosityModel::dictionaryConstructorTablePtr_;
+    algebraic.reset(table["Syamlal"](in, grains).ptr());
 }
 
 } // namespace pcImex

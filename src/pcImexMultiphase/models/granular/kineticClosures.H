@@ -27,6 +27,9 @@ struct kineticClosures
 
     const std::unique_ptr<const frictionalStressModel> friction;
 
+    // Syamlal's, on which the algebraic temperature rests
+    std::unique_ptr<const granularViscosityModel> algebraic;
+
     kineticClosures(strictDict& in, const phaseProperties& phase);
 };
 

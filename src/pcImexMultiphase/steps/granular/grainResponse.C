@@ -96,6 +96,14 @@ void grainResponse::solveByMultigrid(const scalar allowed, solveRecord& result)
         result.converged = result.converged && part.converged;
         result.final += part.final;
     }
+
+    // A residual that is small in the sum can still hurl a trace of grains
+    dictionary twice;
+    twice.set("tolerance", scalar(0));
+    twice.set("minIter", label(1));
+    twice.set("maxIter", label(1));
+    solveRecord ignored = result;
+    matrix_.sweep(change_, twice, ignored);
 }
 
 void grainResponse::find(

@@ -39,7 +39,7 @@ grainStress::grainStress(
       grid_(flow.grid),
       solids_(solids),
       columns_(columns),
-      strength_(hold)
+      pressed_(hold)
 {
     if (!solids.rubs())
     {
@@ -131,8 +131,7 @@ scalar grainStress::rub(
 
     for (const label c : {P, grid_.neighbour[f]})
     {
-        hold[c] += held * yield;
-        strength_[c] += yield;
+        hold[c] += held * pressure;
     }
     return min(spring, yield / (rate + VSMALL));
 }
@@ -148,7 +147,11 @@ vector grainStress::cross(
 {
     const symmTensor strain = dev(twoSymm(gradU));
     symmTensor stress = mu * strain;
-    scalar viscosity = mu + 0.75 * bulk;
+    const cellArray<scalar>& hidden = solids_.hiddenViscosity;
+    const label P = grid_.owner[f];
+    const label N = f < grid_.nShared ? grid_.neighbour[f] : P;
+    scalar viscosity =
+        mu + 0.75 * bulk + grid_.harmonic(f, hidden[P], hidden[N]);
     if (solids_.rubs())
     {
         viscosity += 4.0 / 3 * rub(f, pressure, strain, stress);
@@ -185,6 +188,9 @@ void grainStress::addSharedFaces()
                 + part * rubbing[N] * pressure[N]);
         force[P] += traction;
         force[N] -= traction;
+        const scalar whole = (1 - part) * pressure[P] + part * pressure[N];
+        pressed_[P] += whole;
+        pressed_[N] += whole;
     }
 }
 
@@ -221,6 +227,7 @@ void grainStress::addPatch(const fvPatch& patch)
         const scalar pressure =
             contact.pressure[P]
             + columns_.load[f] * (contact.gradient[P] & grid_.d[f]);
+        pressed_[P] += max(pressure, 0.0);
         force[P] += cross(
             f,
             fitted(gradU, S, d, u[grid_.slot(f)] - u[P]),
@@ -235,7 +242,7 @@ void grainStress::update(const scalar deltaT)
     deltaT_ = deltaT;
     setToZero(force);
     setToZero(hold);
-    setToZero(strength_);
+    setToZero(pressed_);
     addSharedFaces();
     for (const fvPatch& patch : grid_.mesh.boundary())
     {
@@ -246,7 +253,7 @@ void grainStress::update(const scalar deltaT)
     }
     for (label c = 0; solids_.rubs() && c < grid_.nCells; ++c)
     {
-        hold[c] *= solids_.rubbing[c] / (strength_[c] + VSMALL);
+        hold[c] /= pressed_[c] + VSMALL;
     }
     grid_.exchange(hold);
 }

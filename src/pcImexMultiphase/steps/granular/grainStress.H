@@ -59,8 +59,8 @@ private:
     // 1. Utilities turn it with a face, and with it the components.
     faceArray<scalar> sense_;
 
-    // Sum of the yield stresses around a cell
-    cellArray<scalar> strength_;
+    // Sum of the pressures on a cell's faces
+    cellArray<scalar> pressed_;
 
     scalar deltaT_ = 0;
 

@@ -75,7 +75,7 @@ granularFlow::granularFlow(flowState& flow)
           dimPressure,
           scalar(0),
           IOobject::AUTO_WRITE)),
-      pressure(flow, solids_, columns_, stress_)
+      pressure(flow, solids_, columns_)
 {
     flow.grains = this;
     for (const solidMixture::member& solid : solids_.members)
@@ -94,6 +94,10 @@ granularFlow::granularFlow(flowState& flow)
         force_.setSize(grid_.nSlots, vector::zero);
         support_ = force_;
         flow.contact.meanMobility.setSize(grid_.nSlots, 0.0);
+    }
+    if (solids_.lands())
+    {
+        surface_ = std::make_unique<bedSurface>(flow, solids_);
     }
 }
 
@@ -117,6 +121,7 @@ bool granularFlow::keepState(restartState& restart)
     {
         whole &= restart.keep("support", grid_, support_);
     }
+    whole &= !surface_ || surface_->keepState(restart);
     grid_.exchange(flow_.contact.gradient);
     return whole;
 }
@@ -126,6 +131,14 @@ void granularFlow::start()
     solids_.measure();
     solids_.evaluate();
     columns_.update();
+}
+
+void granularFlow::correctTransport(const scalar deltaT)
+{
+    if (surface_)
+    {
+        surface_->land(deltaT);
+    }
 }
 
 void granularFlow::advance(const scalar deltaT, stepReport& report)
@@ -182,8 +195,12 @@ void granularFlow::moveSupport(const scalar sign, const scalar deltaT)
     }
 }
 
-void granularFlow::publish()
+void granularFlow::finish()
 {
+    if (surface_)
+    {
+        surface_->update();
+    }
     cellArray<scalar>& values = flow_.contact.pressure;
     const label firstPhysical = grid_.slot(grid_.nShared);
     grid_.assign(

@@ -4,6 +4,7 @@
 #ifndef pcImex_granularFlow_H
 #define pcImex_granularFlow_H
 
+#include "bedSurface.H"
 #include "grainResponse.H"
 #include "particlePressure.H"
 
@@ -25,6 +26,9 @@ class granularFlow
     grainStress stress_;
 
     grainResponse response_;
+
+    // Null unless the solids land
+    std::unique_ptr<bedSurface> surface_;
 
     autoPtr<volScalarField> written_;
 
@@ -53,8 +57,20 @@ public:
     // For step 0
     void start();
 
+    // At the end of step 1
+    void correctTransport(scalar deltaT);
+
     // Before step 2
     void advance(scalar deltaT, stepReport& report);
+
+    // Is there friction?
+    bool rubs() const { return solids_.rubs(); }
+
+    // From 0 to 1: how far friction makes a cell a porous solid
+    scalar heldShare(const label c) const
+    {
+        return stress_.hold[c] * min(solids_.load[c], 1.0);
+    }
 
     // Has phase k a part in the stress?
     bool stresses(const label k) const { return !slippery_ && memberOf(k); }
@@ -76,7 +92,7 @@ public:
     void moveSupport(scalar sign, scalar deltaT);
 
     // After step 4
-    void publish();
+    void finish();
 };
 
 } // namespace pcImex

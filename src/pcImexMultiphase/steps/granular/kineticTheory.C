@@ -99,6 +99,10 @@ struct kineticTheory::block
     blockArray viscosity;
     blockArray conductivity;
 
+    // The viscosity that heats
+    const scalar* heated = viscosity;
+    blockArray algebraic;
+
     block(const kineticTheory& model, const label start, const label size)
     {
         const kineticClosures& laws = model.laws_;
@@ -113,6 +117,11 @@ struct kineticTheory::block
         laws.pressure->coefficient(cells, pressure);
         laws.viscosity->coefficient(cells, viscosity);
         laws.conductivity->coefficient(cells, conductivity);
+        if (model.equilibrium_)
+        {
+            laws.algebraic->coefficient(cells, algebraic);
+            heated = algebraic;
+        }
     }
 };
 
@@ -139,9 +148,17 @@ kineticTheory::kineticTheory(strictDict& in, const grainInput& input)
       perViscosity_(grid_.nCells, 0.0),
       perConductivity_(perViscosity_),
       shear_(perViscosity_),
-      bulk_(perViscosity_)
+      bulk_(perViscosity_),
+      hidden_(perViscosity_)
 {
     in.finish();
+    if (equilibrium_ && laws_.grains.e == 1)
+    {
+        in.fail(
+            "e",
+            "with `equilibrium on` it must be below 1, or nothing balances the "
+            "heating");
+    }
     if (equilibrium_)
     {
         return;
@@ -236,10 +253,22 @@ void kineticTheory::findTerms(const scalar deltaT)
             const tensor& gradU = solids_.gradU[c];
             const scalar div = tr(gradU);
             const scalar heating =
-                2 * shear_[c] * magSqr(dev(symm(gradU))) + bulk_[c] * sqr(div);
+                2 * d * at.heated[i] * perAlpha * magSqr(dev(symm(gradU)))
+                + bulk_[c] * sqr(div);
             const scalar expansion = at.pressure[i] * perAlpha * div;
             const scalar collisions =
-                loss * at.g0[i] * max(at.alpha[i], residualAlpha_ * perAlpha);
+                loss * at.g0[i] * max(at.alpha[i], residualAlpha_ * perAlpha)
+                + ROOTVSMALL;
+
+            // Within the step Theta follows the strain by this share, and with
+            // it the pressure and the viscosity
+            const scalar q = std::sqrt(max(Theta[c], leastTheta));
+            const scalar follows =
+                equilibrium_ ? 1
+                             : q / (collisions * q + 1.5 / deltaT) * collisions;
+            hidden_[c] =
+                follows
+                * (shear_[c] + sqr(at.pressure[i] * perAlpha) / collisions);
             if (equilibrium_)
             {
                 const scalar root =
@@ -248,7 +277,6 @@ void kineticTheory::findTerms(const scalar deltaT)
                 continue;
             }
 
-            const scalar q = std::sqrt(max(Theta[c], leastTheta));
             const scalar sink = cooling[c] + max(expansion, 0.0);
             scalar Sp = collisions * q;
 
@@ -364,6 +392,7 @@ void kineticTheory::addViscosities(solidMixture& solids)
                 phase_.rho * maxNut_);
         solids.shearViscosity[c] += share[c] * mu;
         solids.bulkViscosity[c] += share[c] * motion * bulk_[c];
+        solids.hiddenViscosity[c] += share[c] * motion * hidden_[c];
         nut[c] = mu / mass;
     }
     for (label f = grid_.nShared; f < grid_.nFaces; ++f)

@@ -3,7 +3,8 @@
 //     3/2 rho (ddt(alpha Theta) + div(F Theta)) = div(kappa grad(Theta))
 //         + stress:grad(u) - p div(u) - collisions - 3 gamma Theta + agitation
 //
-// or, with `equilibrium on`, is where the stress makes up for the collisions.
+// With `equilibrium on` it is Syamlal's (1987) algebraic one, at which his
+// viscous stress and the pressure make up for the collisions.
 
 #ifndef pcImex_kineticTheory_H
 #define pcImex_kineticTheory_H
@@ -88,6 +89,8 @@ private:
     scalarField shear_;
 
     scalarField bulk_;
+
+    scalarField hidden_;
 
     void findDrag(scalarField& cooling, scalarField& agitation) const;
 

@@ -15,6 +15,10 @@ const scalar leastChord = 1e-4;
 // need not be solved for
 const scalar weakResponse = 0.01;
 
+// The pressure looks no further ahead than to this many times a cell's load.
+// It would hurl the few grains that are there.
+const scalar mostGrowth = 2;
+
 // A steep law can have any pressure at a load that a step has overshot. Such a
 // cell swells by this much load a step, and not in one burst.
 const scalar swelling = 5e-4;
@@ -22,14 +26,10 @@ const scalar swelling = 5e-4;
 } // namespace
 
 particlePressure::particlePressure(
-    flowState& flow,
-    const solidMixture& solids,
-    const grainColumns& columns,
-    const grainStress& stress)
+    flowState& flow, const solidMixture& solids, const grainColumns& columns)
     : contactPressure(flow),
       solids_(solids),
       columns_(columns),
-      stress_(stress),
       perLoad_(grid_.nFaces, 0.0),
       rough_(solids.rubs() ? grid_.nFaces : 0, 0.0),
       alone_(grid_.nSlots, 0.0),
@@ -73,61 +73,19 @@ scalar particlePressure::borne(const label f) const
     return contact_.transmission[P] * (grid_.d[f] & contact_.gradient[P]);
 }
 
-scalar particlePressure::mobility(const label c) const
+// The mean flow brings fluid into the packed cells at the top of a bed. The
+// grains that land will displace it, so it must not lower their pressure.
+void particlePressure::ignoreDilution()
 {
-    scalar sum = 0;
-    for (const solidMixture::member& solid : solids_.members)
-    {
-        sum += solid.share[c] * contact_.mobility[solid.k][c];
-    }
-    return max(sum, ROOTVSMALL);
-}
-
-// A face's own difference in pressure makes its slip differ from the cells'.
-// Friction knows only the cells, and would let a slope leak away by that. So
-// grains that it holds leave a cell only as the cells themselves move.
-void particlePressure::holdFaces()
-{
-    const cellArray<scalar>& hold = stress_.hold;
-    const label size = flow_.size();
     for (label f = 0; f < grid_.nShared; ++f)
     {
-        const label P = grid_.owner[f];
-        const label N = grid_.neighbour[f];
-        if (hold[P] + hold[N] == 0)
+        const scalar phi = flow_.phi[f];
+        const label from = phi > 0 ? grid_.owner[f] : grid_.neighbour[f];
+        const label to = phi > 0 ? grid_.neighbour[f] : grid_.owner[f];
+        if (load_[to] > contactPressure::looseLoad)
         {
-            continue;
-        }
-        scalar drift = 0;
-        for (const solidMixture::member& solid : solids_.members)
-        {
-            const phaseState& phase = flow_[solid.k];
-            drift += (phase.floored(P) + phase.floored(N))
-                     * (phase.phi[f] - flow_.phi[f]);
-        }
-        const scalar held = hold[drift > 0 ? P : N];
-        const scalar s = grid_.share[f];
-        const scalar own = (1 - s) * solids_.load[P] * hold[P];
-        const scalar lead =
-            own / (own + s * solids_.load[N] * hold[N] + VSMALL);
-
-        const vector S = grid_.S[f];
-        const scalar pushP = S & contact_.gradient[P];
-        const scalar pushN = S & contact_.gradient[N];
-        scalar flux[maxPhases];
-        scalar mean = 0;
-        for (label k = 0; k < size; ++k)
-        {
-            const phaseState& phase = flow_[k];
-            const cellArray<scalar>& mobility = contact_.mobility[k];
-            flux[k] = lead * ((S & phase.U[P]) - mobility[P] * pushP)
-                      + (1 - lead) * ((S & phase.U[N]) - mobility[N] * pushN);
-            mean += ((1 - s) * phase.alpha[P] + s * phase.alpha[N]) * flux[k];
-        }
-        for (label k = 0; k < size; ++k)
-        {
-            scalar& phi = flow_[k].phi[f];
-            phi += held * (flux[k] + flow_.phi[f] - mean - phi);
+            excess_[to] +=
+                mag(phi) * max(min(load_[to], 1.0) - load_[from], 0.0);
         }
     }
 }
@@ -151,7 +109,7 @@ void particlePressure::setRow(
     const scalar atLimit = law + stiffness * max(1 - load, 0.0);
     const bool pressed = excess_[c] + over + slope * (old - atLimit) > 0;
     const bool full = load >= contactState::fullLoad && old >= atLimit;
-    if (slope > 0 && (pressed || full))
+    if (slope > 0 && ((pressed && load > 1 / mostGrowth) || full))
     {
         packed_[c] = 1;
         alone_[c] = 0;
@@ -188,13 +146,18 @@ void particlePressure::findRows(const scalar deltaT)
             const scalar gain =
                 deltaT * excess_[start + i] / grid_.V[start + i];
             ahead[i] =
-                max(min(load[i] + gain, 1.0), (1 + leastChord) * load[i]);
+                max(min(load[i] + min(gain, (mostGrowth - 1) * load[i]), 1.0),
+                    (1 + leastChord) * load[i]);
         }
         solids_.findPressure(start, size, ahead, pressure, kinetic);
         for (label i = 0; i < size; ++i)
         {
             const scalar rise = pressure[i] - solids_.pressure[start + i];
-            setRow(start + i, max(rise, 0.0) / (ahead[i] - load[i]), deltaT);
+            const scalar gain =
+                deltaT * excess_[start + i] / grid_.V[start + i];
+            const scalar span =
+                gain > (mostGrowth - 1) * load[i] ? gain : ahead[i] - load[i];
+            setRow(start + i, max(rise, 0.0) / span, deltaT);
         }
     }
     grid_.exchange(arrayList<scalar>{&packed_, &alone_}, {});
@@ -242,7 +205,7 @@ scalarList particlePressure::findWallGradients() const
             const phaseState& phase = flow_[solid.k];
             drift += solid.share[c] * ((phase.U[c] & S) - phase.phi[f]);
         }
-        gradients[i] = clamped(drift / mobility(c), 0, weight) / mag(S);
+        gradients[i] = clamped(drift / solids_.mobility(c), 0, weight) / mag(S);
     }
     return gradients;
 }
@@ -254,11 +217,11 @@ void particlePressure::correct(const scalar deltaT, stepReport& report)
         perLoad_[f] = grid_.conductance[f] / columns_.load[f];
     }
     pushByOldPressure();
-    if (solids_.rubs())
-    {
-        holdFaces();
-    }
     findInflow();
+    if (solids_.lands())
+    {
+        ignoreDilution();
+    }
     findRows(deltaT);
     isolateKnownCells();
     solve(deltaT, report);
@@ -281,8 +244,8 @@ void particlePressure::correct(const scalar deltaT, stepReport& report)
     {
         const label P = grid_.owner[f];
         const label N = grid_.neighbour[f];
-        const scalar slip =
-            solids_.load[P] * mobility(P) + solids_.load[N] * mobility(N);
+        const scalar slip = solids_.load[P] * solids_.mobility(P)
+                            + solids_.load[N] * solids_.mobility(N);
         const scalar mean = solids_.load[P] * contact_.meanMobility[P]
                             + solids_.load[N] * contact_.meanMobility[N];
         rough_[f] += slip / (slip + mag(mean)) * (roughness(f) - rough_[f]);

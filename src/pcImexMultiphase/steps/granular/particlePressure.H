@@ -10,7 +10,7 @@
 #define pcImex_particlePressure_H
 
 #include "contactPressure.H"
-#include "grainStress.H"
+#include "grainColumns.H"
 
 namespace Foam
 {
@@ -23,8 +23,7 @@ public:
     particlePressure(
         flowState& flow,
         const solidMixture& solids,
-        const grainColumns& columns,
-        const grainStress& stress);
+        const grainColumns& columns);
 
     // Registers its own part of the restart state. False if it was not there.
     bool keepState(restartState& restart);
@@ -43,8 +42,6 @@ private:
 
     const grainColumns& columns_;
 
-    const grainStress& stress_;
-
     faceArray<scalar> perLoad_;
 
     // What the cells feel of the pressure beyond the face's own difference. At
@@ -61,10 +58,7 @@ private:
 
     scalar roughness(label f) const;
 
-    // Of the solids, per gradient
-    scalar mobility(label c) const;
-
-    void holdFaces();
+    void ignoreDilution();
 
     void setRow(label c, scalar stiffness, scalar deltaT);
 

@@ -24,6 +24,7 @@ solidMixture::solidMixture(flowState& flow)
       rubbing(load),
       shearViscosity(load),
       bulkViscosity(load),
+      hiddenViscosity(load),
       flow_(flow),
       grid_(flow.grid),
       skewCells_(grid_, labelList()),
@@ -41,6 +42,7 @@ solidMixture::solidMixture(flowState& flow)
         const auto* rheology =
             dynamic_cast<const denseRheology*>(&phase.viscosity());
         rubs_ = rubs_ || rheology || (model && model->friction() > 0);
+        lands_ = lands_ && !model;
         members.push_back(
             {k,
              cellArray<scalar>(grid_.nSlots, 1.0),
@@ -161,6 +163,7 @@ void solidMixture::evaluate()
 
     setToZero(shearViscosity);
     setToZero(bulkViscosity);
+    setToZero(hiddenViscosity);
     for (const member& solid : members)
     {
         if (solid.model)
@@ -169,7 +172,9 @@ void solidMixture::evaluate()
         }
     }
     grid_.exchange(
-        arrayList<scalar>{&rubbing, &shearViscosity, &bulkViscosity}, {});
+        arrayList<scalar>{
+            &rubbing, &shearViscosity, &bulkViscosity, &hiddenViscosity},
+        {});
 }
 
 template<class Value>
@@ -214,17 +219,29 @@ scalar solidMixture::friction(
     return sum;
 }
 
+scalar solidMixture::mobility(const label c) const
+{
+    scalar sum = 0;
+    for (const member& solid : members)
+    {
+        sum += solid.share[c] * flow_.contact.mobility[solid.k][c];
+    }
+    return max(sum, ROOTVSMALL);
+}
+
 vector solidMixture::buoyantWeight(const label c) const
 {
     const scalar rhoFluid =
         fluidMean(c, [](const phaseState& fluid) { return fluid.rho; });
     scalar excess = 0;
+    scalar filled = 0;
     for (const member& solid : members)
     {
         const phaseState& phase = flow_[solid.k];
-        excess += solid.share[c] * (phase.rho - rhoFluid) / phase.loadFactor;
+        excess += phase.floored(c) * (phase.rho - rhoFluid);
+        filled += phase.floored(c) * phase.loadFactor;
     }
-    return excess * flow_.g;
+    return excess / filled * flow_.g;
 }
 
 } // namespace pcImex

@@ -51,12 +51,19 @@ public:
     cellArray<scalar> shearViscosity;
     cellArray<scalar> bulkViscosity;
 
+    // A viscosity that stands for how the stress answers through Theta. It
+    // only resists a change of the velocity.
+    cellArray<scalar> hiddenViscosity;
+
     explicit solidMixture(flowState& flow);
 
     ~solidMixture();
 
     // Is there a yield stress?
     bool rubs() const { return rubs_; }
+
+    // Have loose grains no pressure, so that they fall until they are packed?
+    bool lands() const { return lands_; }
 
     // The mean of the predicted velocities, with its boundary values
     const cellArray<vector>& u() const
@@ -86,6 +93,9 @@ public:
     scalar
     friction(label P, label N, scalar own, scalar rate, scalar pressure) const;
 
+    // The solids' slip per gradient, from step 3 on
+    scalar mobility(label c) const;
+
     // The weight per load that the fluids do not bear [N/m^3]
     vector buoyantWeight(label c) const;
 
@@ -104,6 +114,8 @@ private:
     faceArray<scalar> weight_;
 
     bool rubs_ = false;
+
+    bool lands_ = true;
 
     void findGradient();
 

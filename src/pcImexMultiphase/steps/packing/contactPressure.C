@@ -10,8 +10,7 @@ namespace
 
 const scalar fullLoad = contactState::fullLoad;
 
-// The lock rises between these loads
-const scalar looseLoad = 0.97;
+// The lock rises from looseLoad to this
 const scalar lockedLoad = 0.995;
 
 // Error in the load after a step that the solve may leave

@@ -19,6 +19,9 @@ namespace pcImex
 class contactPressure
 {
 public:
+    // Up to this load grains are loose
+    static constexpr scalar looseLoad = 0.97;
+
     explicit contactPressure(flowState& flow);
 
     virtual ~contactPressure() = default;

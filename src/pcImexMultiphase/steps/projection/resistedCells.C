@@ -1,10 +1,11 @@
-// What steps 3 and 4 add where a resistance, such as a porous zone's, outweighs
-// inertia.
+// What steps 3 and 4 add where a resistance, such as a porous zone's or a
+// resting bed's, outweighs inertia.
 //
 // The resistance is balanced on the faces, which do not see all that the cells'
 // velocities can do. So a cell is drawn to the velocity that its fluxes have.
 
 #include "meanVelocityPressure.H"
+#include "granularFlow.H"
 #include "rotatingFrames.H"
 
 namespace Foam
@@ -51,7 +52,7 @@ void findArmFactors(const faceMesh& grid, cellArray<tensor>& factors)
 
 void meanVelocityPressure::drawResistedCells()
 {
-    bool resists = false;
+    bool resists = flow_.grains && flow_.grains->rubs();
     for (const phaseState& phase : flow_.phases)
     {
         resists = resists || !phase.resistance.empty();
@@ -83,6 +84,10 @@ void meanVelocityPressure::drawResistedCells()
     for (label c = 0; c < grid_.nCells; ++c)
     {
         share[c] = cells_.resistedShare(c);
+        if (flow_.grains)
+        {
+            share[c] = max(share[c], flow_.grains->heldShare(c));
+        }
         if (share[c] > 0)
         {
             const vector fromFaces =
