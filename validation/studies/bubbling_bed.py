@@ -171,8 +171,8 @@ def mixture(
 
 
 def add_models(case: Case) -> None:
-    for name in case.read("constant/phaseProperties")["phases"][:-1]:
-        add_kinetic_theory(case, name, e=0.9)
+    for field in (case.path / "0").glob("Theta.*"):
+        add_kinetic_theory(case, field.suffix[1:], e=0.9)
 
 
 def _mean_heights(case: Case, solid: str) -> np.ndarray:

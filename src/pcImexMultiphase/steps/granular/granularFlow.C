@@ -75,7 +75,8 @@ granularFlow::granularFlow(flowState& flow)
           dimPressure,
           scalar(0),
           IOobject::AUTO_WRITE)),
-      pressure(flow, solids_, columns_)
+      led(ledFluxes::suiting(flow, solids_)),
+      pressure(flow, solids_, columns_, led.get())
 {
     flow.grains = this;
     for (const solidMixture::member& solid : solids_.members)

@@ -44,6 +44,9 @@ class granularFlow
     const solidMixture::member* memberOf(label k) const;
 
 public:
+    // Null unless the solids move by their own velocity alone
+    const std::unique_ptr<ledFluxes> led;
+
     particlePressure pressure;
 
     explicit granularFlow(flowState& flow);

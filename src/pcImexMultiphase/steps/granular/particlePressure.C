@@ -1,4 +1,5 @@
 #include "particlePressure.H"
+#include "loops.H"
 
 namespace Foam
 {
@@ -19,6 +20,10 @@ const scalar weakResponse = 0.01;
 // It would hurl the few grains that are there.
 const scalar mostGrowth = 2;
 
+// A flux may turn within the solve, and then carries the other cell's load.
+// This share of that counts.
+const scalar turning = 0.1;
+
 // A steep law can have any pressure at a load that a step has overshot. Such a
 // cell swells by this much load a step, and not in one burst.
 const scalar swelling = 5e-4;
@@ -26,16 +31,24 @@ const scalar swelling = 5e-4;
 } // namespace
 
 particlePressure::particlePressure(
-    flowState& flow, const solidMixture& solids, const grainColumns& columns)
+    flowState& flow,
+    const solidMixture& solids,
+    const grainColumns& columns,
+    ledFluxes* const led)
     : contactPressure(flow),
       solids_(solids),
       columns_(columns),
+      led_(led),
       perLoad_(grid_.nFaces, 0.0),
       rough_(solids.rubs() ? grid_.nFaces : 0, 0.0),
       alone_(grid_.nSlots, 0.0),
       least_(alone_)
 {
     conductance_ = &perLoad_;
+    if (led)
+    {
+        share_ = &led->share;
+    }
 }
 
 bool particlePressure::keepState(restartState& restart)
@@ -71,6 +84,40 @@ scalar particlePressure::borne(const label f) const
     }
     const label P = grid_.owner[f];
     return contact_.transmission[P] * (grid_.d[f] & contact_.gradient[P]);
+}
+
+void particlePressure::findLedInflow()
+{
+    setToZero(diag_);
+    setToZero(excess_);
+    forFaces(
+        grid_,
+        0,
+        grid_.nShared,
+        [&](const auto& at)
+        {
+            const auto s = at(led_->share);
+            realOf<decltype(at)> flux = 0, slope = 0;
+            for (const solidMixture::member& solid : solids_.members)
+            {
+                const phaseState& phase = flow_[solid.k];
+                const cellArray<scalar>& mobility = contact_.mobility[solid.k];
+                const auto P =
+                    phase.loadFactor * positivePart(at.own(phase.alpha));
+                const auto N =
+                    phase.loadFactor * positivePart(at.far(phase.alpha));
+                const auto upwind = whereNegative(at(phase.phi), N, P);
+                flux += upwind * at(phase.phi);
+                slope += (upwind + turning * (larger(P, N) - upwind))
+                         * positivePart(
+                             (1 - s) * at.own(mobility) + s * at.far(mobility));
+            }
+            slope *= at(perLoad_);
+            at.set(slope_, slope);
+            at.scatter(diag_, slope, slope);
+            at.scatter(excess_, -flux, flux);
+        });
+    addPhysicalInflow();
 }
 
 // The mean flow brings fluid into the packed cells at the top of a bed. The
@@ -216,8 +263,19 @@ void particlePressure::correct(const scalar deltaT, stepReport& report)
     {
         perLoad_[f] = grid_.conductance[f] / columns_.load[f];
     }
+    if (led_)
+    {
+        led_->findSolids();
+    }
     pushByOldPressure();
-    findInflow();
+    if (led_)
+    {
+        findLedInflow();
+    }
+    else
+    {
+        findInflow();
+    }
     if (solids_.lands())
     {
         ignoreDilution();
@@ -236,6 +294,10 @@ void particlePressure::correct(const scalar deltaT, stepReport& report)
         pressure = next;
     }
     pushByChange();
+    if (led_)
+    {
+        led_->findFluid();
+    }
     columns_.findGradient(
         contact_.pressure, findWallGradients(), contact_.gradient);
     pushCells();

@@ -11,6 +11,7 @@
 
 #include "contactPressure.H"
 #include "grainColumns.H"
+#include "ledFluxes.H"
 
 namespace Foam
 {
@@ -23,7 +24,8 @@ public:
     particlePressure(
         flowState& flow,
         const solidMixture& solids,
-        const grainColumns& columns);
+        const grainColumns& columns,
+        ledFluxes* led);
 
     // Registers its own part of the restart state. False if it was not there.
     bool keepState(restartState& restart);
@@ -42,6 +44,9 @@ private:
 
     const grainColumns& columns_;
 
+    // May be null
+    ledFluxes* const led_;
+
     faceArray<scalar> perLoad_;
 
     // What the cells feel of the pressure beyond the face's own difference. At
@@ -57,6 +62,9 @@ private:
     scalar compact(label f) const;
 
     scalar roughness(label f) const;
+
+    // As findInflow, for solids that move by their own velocity
+    void findLedInflow();
 
     void ignoreDilution();
 

@@ -29,7 +29,8 @@ contactPressure::contactPressure(flowState& flow)
       excess_(load_),
       packed_(load_),
       change_(load_),
-      conductance_(&grid_.conductance)
+      conductance_(&grid_.conductance),
+      share_(&grid_.share)
 {
 }
 
@@ -58,7 +59,7 @@ void contactPressure::updateLock()
 scalar contactPressure::faceMobility(const label k, const label f) const
 {
     const cellArray<scalar>& mobility = contact_.mobility[k];
-    const scalar s = grid_.share[f];
+    const scalar s = (*share_)[f];
     return (*conductance_)[f]
            * ((1 - s) * mobility[grid_.owner[f]]
               + s * mobility[grid_.neighbour[f]]);
@@ -119,6 +120,11 @@ void contactPressure::findInflow()
     {
         cross(f);
     }
+    addPhysicalInflow();
+}
+
+void contactPressure::addPhysicalInflow()
+{
     for (const phaseState& solid : flow_.phases)
     {
         for (label f = grid_.nShared; f < grid_.nFaces; ++f)

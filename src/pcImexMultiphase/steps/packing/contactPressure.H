@@ -58,6 +58,9 @@ protected:
     // Times a difference in pressure, the flux of the gradient
     const faceArray<scalar>* conductance_;
 
+    // The neighbour's weight in a face's mobility
+    const faceArray<scalar>* share_;
+
     // Adds the slip that the last pressure causes to the faces
     void pushByOldPressure();
 
@@ -66,6 +69,9 @@ protected:
 
     // Sets slope_, its sum in diag_, and the inflow of load in excess_
     void findInflow();
+
+    // Its part on the physical faces
+    void addPhysicalInflow();
 
     // For change_
     void solve(scalar deltaT, stepReport& report);

@@ -1,4 +1,5 @@
 #include "cellResponse.H"
+#include "granularFlow.H"
 #include "loops.H"
 
 namespace Foam
@@ -125,6 +126,14 @@ PCIMEX_WIDE row cellResponse::findResponse(const cellRows& block)
 void cellResponse::findContactResponse(
     const cellRows& block, const row& mobility)
 {
+    ledFluxes* led = flow_.grains ? flow_.grains->led.get() : nullptr;
+    for (label k = 0; led && k < flow_.size(); ++k)
+    {
+        if (k != led->fluid)
+        {
+            block.write(work_[k] / mobility, led->following[k]);
+        }
+    }
     forAll(flow_.phases, k)
     {
         work_[k] = flow_[k].loadFactor * balance_.alpha[k];

@@ -77,6 +77,25 @@ class conservativeTransport::faceFluxes
         }
     }
 
+    // All of the solids' flux counts as slip, which packing may cut
+    void
+    lead(const Face& at, const real* own, const real* far, const label fluid)
+    {
+        real sum = 0;
+        for (label k = 0; k < size(); ++k)
+        {
+            const real phi = k == fluid ? real(0) : at(flow_[k].phi);
+            carried[k] = k == fluid ? at(flow_.phi) : real(0);
+            slipping[k] =
+                larger(phi, 0.0) * own[k] + smaller(phi, 0.0) * far[k];
+            sum += slipping[k];
+        }
+        for (label k = 0; k < size(); ++k)
+        {
+            slipping[k] = k == fluid ? -sum : slipping[k];
+        }
+    }
+
 public:
     // Each phase's flux with the mean velocity, and against the other phases
     real carried[capacity];
@@ -104,6 +123,11 @@ public:
         addToCell(far, N, at.far(transport.cycles_.steepness));
 
         const real mean = at(flow_.phi);
+        if (transport.cycles_.following >= 0)
+        {
+            lead(at, own, far, transport.cycles_.following);
+            return;
+        }
         real phi[capacity];
         for (label k = 0; k < size(); ++k)
         {
@@ -342,7 +366,7 @@ void conservativeTransport::advance(const scalar deltaT, stepReport& report)
 {
     if (dispersion_.valid())
     {
-        dispersion_->takeOverDrift();
+        dispersion_->takeOverDrift(cycles_.following >= 0);
     }
     if (sources_)
     {

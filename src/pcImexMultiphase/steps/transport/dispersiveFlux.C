@@ -30,14 +30,17 @@ dispersiveFlux::dispersiveFlux(flowState& flow)
 
 // With further phases, the drift that the share of b among them causes stays
 // explicit
-void dispersiveFlux::takeOverDrift()
+void dispersiveFlux::takeOverDrift(const bool leading)
 {
     for (const dispersionState& pair : flow_.dispersions)
     {
         phaseState& a = flow_[pair.a];
         forAll(a.phi, f)
         {
-            a.phi[f] += pair.explicitDrift[f];
+            const scalar s = f < grid_.nShared ? grid_.share[f] : 0;
+            const scalar rest = 1 - (1 - s) * a.alpha[grid_.owner[f]]
+                                - s * a.alpha[grid_.neighbour[f]];
+            a.phi[f] += (leading ? rest : 1) * pair.explicitDrift[f];
         }
         if (flow_.size() == 2)
         {

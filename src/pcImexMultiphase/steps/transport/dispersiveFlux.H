@@ -21,8 +21,9 @@ class dispersiveFlux
 public:
     explicit dispersiveFlux(flowState& flow);
 
-    // Before the first sub-cycle: changes the phases' phi
-    void takeOverDrift();
+    // Before the first sub-cycle: changes the phases' phi. If the solids are
+    // `leading`, theirs counts as it is, and not as a slip.
+    void takeOverDrift(bool leading);
 
     // After each: changes alpha, and adds `weight` times the fluxes to
     // alphaPhi. `steepness` is the share of the slopes that the transport has

@@ -3,6 +3,7 @@
 #include "finiteGuard.H"
 #include "fatalErrors.H"
 #include "interfaceCompression.H"
+#include "granularFlow.H"
 #include "interfacialPressure.H"
 #include "sourceFlux.H"
 #include "PstreamCombineReduceOps.H"
@@ -18,6 +19,10 @@ namespace
 // Below 1 by a margin for round-off and for the drift of the fractions' sum
 const scalar cycleCourant = 0.95;
 
+// The cells a step that a trace of solids may cross, if they lead. They then
+// need no sub-cycle.
+const scalar traceCourant = 0.4;
+
 // Up to this, whole slopes keep the fractions positive
 const scalar steepCourant = 0.5;
 
@@ -29,6 +34,7 @@ const scalar runawayCourant = 1e5;
 subCycling::subCycling(
     flowState& flow, const physicalFaces& boundary, const scalar maxSlipCourant)
     : steepness(flow.work.transport.cellScalars()),
+      following(flow.grains && flow.grains->led ? flow.grains->led->fluid : -1),
       flow_(flow),
       boundary_(boundary),
       maxSlipCourant_(maxSlipCourant),
@@ -41,18 +47,18 @@ subCycling::subCycling(
 // cross one cell a step, and one more for each residualAlpha of it that is
 // there. `unit` is the flux that crosses one cell.
 template<class Face, class Real>
-void subCycling::limitSlip(phaseState& phase, const Face& at, const Real& unit)
+void subCycling::limitSlip(
+    phaseState& phase, const Face& at, const Real& mean, const Real& unit)
 {
     const Real own = positivePart(at.own(phase.alpha));
     const Real alpha =
         at.index < flow_.grid.nShared ? larger(own, at.far(phase.alpha)) : own;
     const Real most =
         unit * smaller(1 + alpha / phase.residualAlpha, maxSlipCourant_);
-    const Real drift = at(phase.phi) - at(flow_.phi);
+    const Real drift = at(phase.phi) - mean;
     const auto tooFast = mag(drift) > most;
     at.set(
-        phase.phi,
-        where(tooFast, at(flow_.phi) + withSign(most, drift), at(phase.phi)));
+        phase.phi, where(tooFast, mean + withSign(most, drift), at(phase.phi)));
     slowed_ =
         slowed_
         || any(
@@ -75,6 +81,36 @@ void subCycling::stopAbsentSlip()
     }
 }
 
+void subCycling::sumLedRates(
+    const scalar deltaT, List<cellArray<scalar>>& rates)
+{
+    const faceMesh& grid = flow_.grid;
+    const scalar perTime = traceCourant / deltaT;
+    forAll(rates, k)
+    {
+        phaseState& phase = flow_[k];
+        const auto add = [&, k, perTime](const auto& at)
+        {
+            const auto unit = smaller(at.own(grid.V), at.far(grid.V)) * perTime;
+            if (any(mag(at(phase.phi)) > unit))
+            {
+                this->limitSlip(phase, at, 0 * unit, unit);
+            }
+            const auto phi = at(phase.phi);
+            at.scatter(rates[k], positivePart(phi), positivePart(-phi));
+        };
+        if (k != following)
+        {
+            forFaces(grid, 0, grid.nShared, add);
+            forFaces(grid, boundary_.open, add);
+            for (const label f : boundary_.prescribed)
+            {
+                rates[k][grid.owner[f]] += 2 * max(phase.phi[f], 0.0);
+            }
+        }
+    }
+}
+
 template<label M>
 void subCycling::sumRates(const scalar deltaT, List<cellArray<scalar>>& rates)
 {
@@ -92,7 +128,7 @@ void subCycling::sumRates(const scalar deltaT, List<cellArray<scalar>>& rates)
             phaseState& phase = flow_[k];
             if (any(mag(at(phase.phi) - mean) > least * unit))
             {
-                this->limitSlip(phase, at, unit);
+                this->limitSlip(phase, at, mean, unit);
             }
             lowest = smaller(lowest, at(phase.phi));
             highest = larger(highest, at(phase.phi));
@@ -157,7 +193,11 @@ label subCycling::count(
     {
         setToZero(rates);
     }
-    if (flow_.size() == 2)
+    if (following >= 0)
+    {
+        sumLedRates(deltaT, work);
+    }
+    else if (flow_.size() == 2)
     {
         sumRates<2>(deltaT, work);
     }

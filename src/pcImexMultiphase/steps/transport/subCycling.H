@@ -24,6 +24,10 @@ class subCycling
 public:
     cellArray<scalar>& steepness;
 
+    // The fluid that takes what the solids leave of the mean flux, or -1: see
+    // ledFluxes
+    const label following;
+
     subCycling(
         flowState& flow, const physicalFaces& boundary, scalar maxSlipCourant);
 
@@ -49,13 +53,16 @@ private:
     bool slowed_;
 
     template<class Face, class Real>
-    void limitSlip(phaseState& phase, const Face& at, const Real& unit);
+    void limitSlip(
+        phaseState& phase, const Face& at, const Real& mean, const Real& unit);
 
     // A phase that is nowhere present moves with the mean
     void stopAbsentSlip();
 
     [[noreturn]] void
     stopRunaway(const cellArray<scalar>& Courant, scalar worst) const;
+
+    void sumLedRates(scalar deltaT, List<cellArray<scalar>>& rates);
 
     template<label M>
     void sumRates(scalar deltaT, List<cellArray<scalar>>& rates);
