@@ -30,8 +30,9 @@ def _write_thermo(case: Case, name: str, rho: float, mu: float) -> None:
 def _write_properties(case: Case) -> None:
     ours = case.read("constant/phaseProperties")
     beads, air = ours["beads"], ours["air"]
+    mu = float(air["rho"]) * float(air["nu"])
     _write_thermo(case, "beads", beads["rho"], 0)
-    _write_thermo(case, "air", air["rho"], air["rho"] * air["nu"])
+    _write_thermo(case, "air", air["rho"], mu)
     phase = {
         "diameterModel": "constant", "constantCoeffs": {"d": beads["d"]},
         "residualAlpha": 1e-6,

@@ -42,7 +42,9 @@ makePatchTypeField(fvPatchScalarField, grainThetaFvPatchScalarField);
 grainSlipFvPatchVectorField::grainSlipFvPatchVectorField(
     const fvPatch& patch, const cellField& U, const dictionary& dict)
     : copyablePatchField(patch, U),
-      specularity_(readShare(dict, "specularityCoefficient"))
+      specularity_(readShare(dict, "specularityCoefficient")),
+      friction_(strictDict(dict).number(
+          "frictionCoefficient", dimless, range::nonNegative(), 0))
 {
     valueFraction() = 0;
     readValue(*this, dict);
@@ -58,6 +60,7 @@ void grainSlipFvPatchVectorField::write(Ostream& os) const
 {
     // NOLINTNEXTLINE(bugprone-parent-virtual-call): the fraction is derived
     fvPatchVectorField::write(os);
+    writeShare(os, "frictionCoefficient", friction_);
     writeShare(os, "specularityCoefficient", specularity_);
     writeValue(os);
 }

@@ -21,7 +21,8 @@ namespace Foam
 namespace pcImex
 {
 
-// The shear stress is specularity impacts u/6
+// The shear stress is specularity impacts u/6, plus the optional
+// frictionCoefficient times the pressure of lasting contacts
 class grainSlipFvPatchVectorField : public copyablePatchField<
                                         grainSlipFvPatchVectorField,
                                         partialSlipFvPatchVectorField>
@@ -30,6 +31,8 @@ class grainSlipFvPatchVectorField : public copyablePatchField<
     using cellField = cellsOfField<vector>;
 
     scalar specularity_ = 0;
+
+    scalar friction_ = 0;
 
 public:
     TypeName("JohnsonJacksonParticleSlip");
@@ -49,15 +52,19 @@ public:
         const cellField& U,
         const Mapper& mapper)
         : copyablePatchField(other, patch, U, mapper),
-          specularity_(other.specularity_)
+          specularity_(other.specularity_),
+          friction_(other.friction_)
     {
     }
 
     grainSlipFvPatchVectorField(const self& other, const cellField& U)
         : copyablePatchField(other, U),
-          specularity_(other.specularity_)
+          specularity_(other.specularity_),
+          friction_(other.friction_)
     {
     }
+
+    scalar friction() const { return friction_; }
 
     // With the impacts over the viscosity [1/m]
     void strike(const scalarField& perViscosity);

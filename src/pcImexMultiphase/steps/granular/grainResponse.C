@@ -39,8 +39,10 @@ void grainResponse::addPatches(const phaseState& phase)
         const scalarField& deltaCoeffs = U.patch().deltaCoeffs();
         forAll(U, i)
         {
-            matrix_.boundaryDiag[first + i - grid_.nShared] =
-                -stress_.stiffness[first + i] / deltaCoeffs[i] * fromCell[i];
+            const label j = first + i - grid_.nShared;
+            matrix_.boundaryDiag[j] =
+                stress_.grip[j] * vector::one
+                - stress_.stiffness[first + i] / deltaCoeffs[i] * fromCell[i];
         }
     }
 }

@@ -1,4 +1,5 @@
 #include "grainStress.H"
+#include "grainWalls.H"
 #include "wedgeFvPatch.H"
 
 namespace Foam
@@ -34,6 +35,7 @@ grainStress::grainStress(
     const grainColumns& columns)
     : force(flow.grid.nSlots, vector::zero),
       stiffness(flow.grid.nFaces, 0.0),
+      grip(flow.grid.nFaces - flow.grid.nShared, 0.0),
       hold(flow.grid.nSlots, 0.0),
       flow_(flow),
       grid_(flow.grid),
@@ -94,79 +96,73 @@ void grainStress::remember(const label f, const symmTensor& stress)
     }
 }
 
-// The memory takes up the last step's strain. The stress that acts is that
-// after one more such step.
-scalar grainStress::rub(
-    const label f,
-    const scalar pressure,
-    const symmTensor& strain,
-    symmTensor& stress)
+scalar grainStress::conductance(const label f) const
 {
-    if (!(pressure > ROOTVSMALL))
+    return grid_.conductance[f]
+           * (grid_.orthogonal ? 1 : 1 + grid_.obliquity[f]);
+}
+
+// The memory takes up the last step's strain. The stress that acts is that
+// after one more such step. It needs the whole of its stiffness.
+vector grainStress::rub(
+    const label f,
+    const tensor& gradU,
+    const scalar pressure,
+    const scalar most,
+    scalar& added)
+{
+    if (!(pressure * most > ROOTVSMALL))
     {
         remember(f, symmTensor::zero);
-        return 0;
+        return Zero;
     }
     const label P = grid_.owner[f];
     const bool shared = f < grid_.nShared;
     const label N = shared ? grid_.neighbour[f] : P;
+    const symmTensor strain = dev(twoSymm(gradU));
     const scalar rate = intensity(strain);
     const scalar own = shared ? columns_.part[f] : 1;
-    const scalar yield = pressure * solids_.friction(P, N, own, rate, pressure);
+    const scalar yield =
+        pressure * min(solids_.friction(P, N, own, rate, pressure), most);
     const scalar spring = modulus * pressure * deltaT_;
 
-    symmTensor next = recall(f);
+    symmTensor stress = recall(f);
     scalar held = 1;
     for (const bool last : {true, false})
     {
-        next += spring * strain;
-        held = min(yield / (intensity(next) + VSMALL), 1.0);
-        next *= held;
+        stress += spring * strain;
+        held = min(yield / (intensity(stress) + VSMALL), 1.0);
+        stress *= held;
         if (last)
         {
-            remember(f, next);
+            remember(f, stress);
         }
     }
-    stress += next;
-
-    for (const label c : {P, grid_.neighbour[f]})
-    {
-        hold[c] += held * pressure;
-    }
-    return min(spring, yield / (rate + VSMALL));
+    hold[P] += held * pressure;
+    hold[grid_.neighbour[f]] += held * pressure;
+    added += 4.0 / 3 * conductance(f) * min(spring, yield / (rate + VSMALL));
+    return stress & grid_.S[f];
 }
 
-// The viscous force may exceed the stiffness by a third, and friction's not at
-// all. Both are then stable at any step.
-vector grainStress::cross(
-    const label f,
-    const tensor& gradU,
-    const scalar mu,
-    const scalar bulk,
-    const scalar pressure)
+// The force may exceed the stiffness by a third, and is then stable at any step
+vector grainStress::shear(const label f, const tensor& gradU)
 {
-    const symmTensor strain = dev(twoSymm(gradU));
-    symmTensor stress = mu * strain;
-    const cellArray<scalar>& hidden = solids_.hiddenViscosity;
     const label P = grid_.owner[f];
     const label N = f < grid_.nShared ? grid_.neighbour[f] : P;
-    scalar viscosity =
-        mu + 0.75 * bulk + grid_.harmonic(f, hidden[P], hidden[N]);
-    if (solids_.rubs())
-    {
-        viscosity += 4.0 / 3 * rub(f, pressure, strain, stress);
-    }
-    stiffness[f] = viscosity * grid_.conductance[f]
-                   * (grid_.orthogonal ? 1 : 1 + grid_.obliquity[f]);
+    const auto onFace = [&](const cellArray<scalar>& values)
+    { return grid_.harmonic(f, values[P], values[N]); };
+    const scalar mu = onFace(solids_.shearViscosity);
+    const scalar bulk = onFace(solids_.bulkViscosity);
+    stiffness[f] =
+        conductance(f) * (mu + 0.75 * bulk + onFace(solids_.hiddenViscosity));
     const vector S = grid_.S[f];
-    return (stress & S) + bulk * tr(gradU) * S;
+    return mu * ((gradU & S) + (S & gradU))
+           + (bulk - 2.0 / 3 * mu) * tr(gradU) * S;
 }
 
 void grainStress::addSharedFaces()
 {
     const cellArray<vector>& u = solids_.u();
-    const cellArray<scalar>& mu = solids_.shearViscosity;
-    const cellArray<scalar>& bulk = solids_.bulkViscosity;
     const cellArray<scalar>& rubbing = solids_.rubbing;
     const cellArray<scalar>& pressure = flow_.contact.pressure;
     for (label f = 0; f < grid_.nShared; ++f)
@@ -174,23 +170,27 @@ void grainStress::addSharedFaces()
         const label P = grid_.owner[f];
         const label N = grid_.neighbour[f];
         const scalar s = grid_.share[f];
-        const scalar part = columns_.part[f];
-        const vector traction = cross(
-            f,
-            fitted(
-                (1 - s) * solids_.gradU[P] + s * solids_.gradU[N],
-                grid_.S[f],
-                grid_.d[f],
-                u[N] - u[P]),
-            grid_.harmonic(f, mu[P], mu[N]),
-            grid_.harmonic(f, bulk[P], bulk[N]),
-            (1 - part) * rubbing[P] * pressure[P]
-                + part * rubbing[N] * pressure[N]);
+        const tensor gradU = fitted(
+            (1 - s) * solids_.gradU[P] + s * solids_.gradU[N],
+            grid_.S[f],
+            grid_.d[f],
+            u[N] - u[P]);
+        vector traction = shear(f, gradU);
+        if (solids_.rubs())
+        {
+            const scalar own = (1 - columns_.part[f]) * pressure[P];
+            const scalar far = columns_.part[f] * pressure[N];
+            traction +=
+                rub(f,
+                    gradU,
+                    own * rubbing[P] + far * rubbing[N],
+                    GREAT,
+                    stiffness[f]);
+            pressed_[P] += own + far;
+            pressed_[N] += own + far;
+        }
         force[P] += traction;
         force[N] -= traction;
-        const scalar whole = (1 - part) * pressure[P] + part * pressure[N];
-        pressed_[P] += whole;
-        pressed_[N] += whole;
     }
 }
 
@@ -198,9 +198,19 @@ void grainStress::addPatch(const fvPatch& patch)
 {
     const label patchi = patch.index();
     bool fixed = true;
+
+    // A wall with a friction of its own, on which the grains slide as a whole
+    const grainSlipFvPatchVectorField* sliding = nullptr;
     for (const solidMixture::member& solid : solids_.members)
     {
-        fixed &= flow_[solid.k].fields.U.boundaryField()[patchi].fixesValue();
+        const fvPatchVectorField& U =
+            flow_[solid.k].fields.U.boundaryField()[patchi];
+        fixed &= U.fixesValue();
+        const auto* wall = dynamic_cast<const grainSlipFvPatchVectorField*>(&U);
+        if (wall && (!sliding || wall->friction() > sliding->friction()))
+        {
+            sliding = wall;
+        }
     }
     const auto* wedge = dynamic_cast<const wedgeFvPatch*>(&patch);
     const cellArray<vector>& u = solids_.u();
@@ -212,28 +222,38 @@ void grainStress::addPatch(const fvPatch& patch)
         const label P = grid_.owner[f];
         const vector S = grid_.S[f];
         const bool open = flow_.open[f - grid_.nShared];
-        tensor gradU = solids_.gradU[P];
+        tensor inCell = solids_.gradU[P];
         if (wedge)
         {
-            gradU = wedge->faceT() & gradU & wedge->faceT().T();
+            inCell = wedge->faceT() & inCell & wedge->faceT().T();
         }
         else if (!fixed && !open)
         {
             // Nothing passes, so only the slip along the face can shear it
-            gradU -= (gradU & S) * S / magSqr(S);
+            inCell -= (inCell & S) * S / magSqr(S);
         }
         const vector d =
             fixed && !open ? vector(grid_.d[f]) : S / grid_.conductance[f];
-        const scalar pressure =
-            contact.pressure[P]
-            + columns_.load[f] * (contact.gradient[P] & grid_.d[f]);
-        pressed_[P] += max(pressure, 0.0);
-        force[P] += cross(
-            f,
-            fitted(gradU, S, d, u[grid_.slot(f)] - u[P]),
-            solids_.shearViscosity[P],
-            solids_.bulkViscosity[P],
-            solids_.rubbing[P] * pressure);
+        const tensor gradU = fitted(inCell, S, d, u[grid_.slot(f)] - u[P]);
+        force[P] += shear(f, gradU);
+        if (!solids_.rubs())
+        {
+            continue;
+        }
+
+        const scalar whole =
+            max(contact.pressure[P]
+                    + columns_.load[f] * (contact.gradient[P] & grid_.d[f]),
+                0.0);
+        const scalar pressure = solids_.rubbing[P] * whole;
+        pressed_[P] += whole;
+        force[P] += sliding ? rub(
+                        f,
+                        fitted(inCell, S, d, -u[P]),
+                        pressure,
+                        sliding->friction(),
+                        grip[f - grid_.nShared])
+                            : rub(f, gradU, pressure, GREAT, stiffness[f]);
     }
 }
 
@@ -241,6 +261,7 @@ void grainStress::update(const scalar deltaT)
 {
     deltaT_ = deltaT;
     setToZero(force);
+    setToZero(grip);
     setToZero(hold);
     setToZero(pressed_);
     addSharedFaces();

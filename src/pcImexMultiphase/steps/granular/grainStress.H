@@ -28,6 +28,9 @@ public:
     // velocity across it [kg/s]
     faceArray<scalar> stiffness;
 
+    // By physical face: the same for the cell's velocity, whatever the patch's
+    scalarList grip;
+
     // 1 where friction holds the grains, and 0 where they flow freely
     cellArray<scalar> hold;
 
@@ -68,13 +71,20 @@ private:
 
     void remember(label f, const symmTensor& stress);
 
-    // Adds a face's frictional stress, and returns the viscosity that it is
-    // worth. `strain` is twice the deviator of the strain rate.
-    scalar rub(label f, scalar pressure, const symmTensor& strain, symmTensor&);
+    // Times a viscosity, a face's stiffness
+    scalar conductance(label f) const;
 
-    // Returns the force on the owner
-    vector cross(
-        label f, const tensor& gradU, scalar mu, scalar bulk, scalar pressure);
+    // The frictional force on a face's owner, by a friction of at `most` that
+    // much. Its stiffness goes to `added`.
+    vector
+    rub(label f,
+        const tensor& gradU,
+        scalar pressure,
+        scalar most,
+        scalar& added);
+
+    // The viscous force on a face's owner. Sets the face's stiffness.
+    vector shear(label f, const tensor& gradU);
 
     void addSharedFaces();
 

@@ -145,11 +145,11 @@ kineticTheory::kineticTheory(strictDict& in, const grainInput& input)
           dimArea / dimTime,
           scalar(0),
           IOobject::AUTO_WRITE)),
-      perViscosity_(grid_.nCells, 0.0),
-      perConductivity_(perViscosity_),
-      shear_(perViscosity_),
-      bulk_(perViscosity_),
-      hidden_(perViscosity_)
+      impacts_(grid_.nCells, 0.0),
+      perConductivity_(impacts_),
+      shear_(impacts_),
+      bulk_(impacts_),
+      hidden_(impacts_)
 {
     in.finish();
     if (equilibrium_ && laws_.grains.e == 1)
@@ -246,7 +246,7 @@ void kineticTheory::findTerms(const scalar deltaT)
             const scalar x = at.alpha[i] * at.g0[i];
             shear_[c] = d * at.viscosity[i] * perAlpha;
             bulk_[c] = bulkFactor * x;
-            perViscosity_[c] = impacts * x / (at.viscosity[i] + ROOTVSMALL);
+            impacts_[c] = impacts * d * at.g0[i];
             perConductivity_[c] =
                 impacts * x / (at.conductivity[i] + ROOTVSMALL);
 
@@ -296,18 +296,12 @@ void kineticTheory::findTerms(const scalar deltaT)
     }
 }
 
-void kineticTheory::strikeWalls()
+void kineticTheory::heatWalls()
 {
-    auto& velocities = phase_.fields.U.boundaryFieldRef();
     auto& temperatures = Theta_->boundaryFieldRef();
-    forAll(velocities, patchi)
+    forAll(temperatures, patchi)
     {
         const labelUList& cells = grid_.mesh.boundary()[patchi].faceCells();
-        if (auto* wall =
-                dynamic_cast<grainSlipFvPatchVectorField*>(&velocities[patchi]))
-        {
-            wall->strike(scalarField(perViscosity_, cells));
-        }
         if (auto* wall = dynamic_cast<grainThetaFvPatchScalarField*>(
                 &temperatures[patchi]))
         {
@@ -321,7 +315,7 @@ void kineticTheory::strikeWalls()
 void kineticTheory::advance(const scalar deltaT, stepReport& report)
 {
     findTerms(deltaT);
-    strikeWalls();
+    heatWalls();
     if (equilibrium_)
     {
         cellArray<scalar> values;
@@ -401,6 +395,21 @@ void kineticTheory::addViscosities(solidMixture& solids)
     }
     grid_.exchange(nut);
     grid_.store(nut, nut_());
+
+    for (fvPatchVectorField& U : phase_.fields.U.boundaryFieldRef())
+    {
+        if (auto* wall = dynamic_cast<grainSlipFvPatchVectorField*>(&U))
+        {
+            scalarField perViscosity(U.size());
+            forAll(U, i)
+            {
+                const label c = U.patch().faceCells()[i];
+                perViscosity[i] =
+                    impacts_[c] * std::sqrt(Theta[c]) / (nut[c] + ROOTVSMALL);
+            }
+            wall->strike(perViscosity);
+        }
+    }
 }
 
 } // namespace pcImex

@@ -79,13 +79,13 @@ private:
 
     injections<scalar> injected_;
 
-    // In the cells: the impacts on a wall over the viscosity, and over the
-    // conductivity [1/m]
-    scalarField perViscosity_;
+    // In the cells: the impacts on a wall over rho alpha sqrt(Theta), and over
+    // the conductivity [1/m]
+    scalarField impacts_;
 
     scalarField perConductivity_;
 
-    // The viscosities over rho sqrt(Theta) [m]
+    // The viscosities over rho alpha sqrt(Theta) [m]
     scalarField shear_;
 
     scalarField bulk_;
@@ -97,7 +97,7 @@ private:
     // Sets Theta in equilibrium, and else the terms of its equation
     void findTerms(scalar deltaT);
 
-    void strikeWalls();
+    void heatWalls();
 };
 
 } // namespace pcImex

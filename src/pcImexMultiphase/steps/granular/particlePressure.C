@@ -24,6 +24,9 @@ const scalar mostGrowth = 2;
 // This share of that counts.
 const scalar turning = 0.1;
 
+// The share of a step's error in the inflow that the next one expects
+const scalar learning = 0.3;
+
 // A steep law can have any pressure at a load that a step has overshot. Such a
 // cell swells by this much load a step, and not in one burst.
 const scalar swelling = 5e-4;
@@ -41,7 +44,8 @@ particlePressure::particlePressure(
       led_(led),
       perLoad_(grid_.nFaces, 0.0),
       rough_(solids.rubs() ? grid_.nFaces : 0, 0.0),
-      alone_(grid_.nSlots, 0.0),
+      missed_(grid_.nSlots, 0.0),
+      alone_(missed_),
       least_(alone_)
 {
     conductance_ = &perLoad_;
@@ -53,7 +57,10 @@ particlePressure::particlePressure(
 
 bool particlePressure::keepState(restartState& restart)
 {
-    return rough_.empty() || restart.keepFlux("roughContact", grid_, rough_);
+    const bool whole =
+        flow_.dispersions.empty() || restart.keep("missedLoad", grid_, missed_);
+    return (rough_.empty() || restart.keepFlux("roughContact", grid_, rough_))
+           && whole;
 }
 
 scalar particlePressure::compact(const label f) const
@@ -134,6 +141,44 @@ void particlePressure::ignoreDilution()
             excess_[to] +=
                 mag(phi) * max(min(load_[to], 1.0) - load_[from], 0.0);
         }
+    }
+}
+
+void particlePressure::predictInflow()
+{
+    if (led_)
+    {
+        findLedInflow();
+        return;
+    }
+    findInflow();
+    if (solids_.lands())
+    {
+        ignoreDilution();
+    }
+}
+
+void particlePressure::addMissedInflow(const scalar deltaT)
+{
+    for (label c = 0; c < grid_.nCells; ++c)
+    {
+        scalar gain = 0;
+        for (const solidMixture::member& solid : solids_.members)
+        {
+            const phaseState& phase = flow_[solid.k];
+            gain += phase.loadFactor * (phase.alpha[c] - phase.alphaOld[c]);
+        }
+        missed_[c] += learning * gain / deltaT;
+        excess_[c] += missed_[c] * grid_.V[c];
+    }
+}
+
+void particlePressure::expectInflow()
+{
+    predictInflow();
+    for (label c = 0; c < grid_.nCells; ++c)
+    {
+        missed_[c] -= learning * (missed_[c] + excess_[c] / grid_.V[c]);
     }
 }
 
@@ -268,17 +313,10 @@ void particlePressure::correct(const scalar deltaT, stepReport& report)
         led_->findSolids();
     }
     pushByOldPressure();
-    if (led_)
+    predictInflow();
+    if (!flow_.dispersions.empty())
     {
-        findLedInflow();
-    }
-    else
-    {
-        findInflow();
-    }
-    if (solids_.lands())
-    {
-        ignoreDilution();
+        addMissedInflow(deltaT);
     }
     findRows(deltaT);
     isolateKnownCells();
@@ -301,6 +339,10 @@ void particlePressure::correct(const scalar deltaT, stepReport& report)
     columns_.findGradient(
         contact_.pressure, findWallGradients(), contact_.gradient);
     pushCells();
+    if (!flow_.dispersions.empty())
+    {
+        expectInflow();
+    }
 
     for (label f = 0; !rough_.empty() && f < grid_.nShared; ++f)
     {
@@ -316,6 +358,7 @@ void particlePressure::correct(const scalar deltaT, stepReport& report)
 
 void particlePressure::settle()
 {
+    setToZero(missed_);
     for (label f = 0; !rough_.empty() && f < grid_.nShared; ++f)
     {
         rough_[f] = roughness(f);

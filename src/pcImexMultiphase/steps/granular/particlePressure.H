@@ -54,6 +54,11 @@ private:
     // would answer faster than the solve expects. Empty without friction.
     faceArray<scalar> rough_;
 
+    // By how much the transport brings more load than the fluxes here show
+    // [1/s]. Between two steps it still lacks the last transport's part. Only
+    // with dispersion, whose implicit flux is what they miss.
+    cellArray<scalar> missed_;
+
     // The change that each cell would make on its own, and its least pressure
     cellArray<scalar> alone_;
 
@@ -67,6 +72,13 @@ private:
     void findLedInflow();
 
     void ignoreDilution();
+
+    // Sets excess_, slope_ and diag_ for the present fluxes
+    void predictInflow();
+
+    void addMissedInflow(scalar deltaT);
+
+    void expectInflow();
 
     void setRow(label c, scalar stiffness, scalar deltaT);
 
