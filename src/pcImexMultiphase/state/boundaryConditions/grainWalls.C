@@ -1,4 +1,5 @@
 #include "grainWalls.H"
+#include "IStringStream.H"
 #include "addToRunTimeSelectionTable.H"
 #include "strictDict.H"
 #include "volFields.H"
@@ -21,6 +22,13 @@ void writeShare(Ostream& os, const char* key, const scalar value)
     os << indent << key << ' ' << value << token::END_STATEMENT << nl;
 }
 
+// Without a dictionary, v1912's partialSlip leaves its wall velocity unset
+dictionary freeSlip()
+{
+    IStringStream text("valueFraction uniform 0;");
+    return dictionary(text);
+}
+
 template<class Type>
 void readValue(fvPatchField<Type>& condition, const dictionary& dict)
 {
@@ -41,12 +49,11 @@ makePatchTypeField(fvPatchScalarField, grainThetaFvPatchScalarField);
 
 grainSlipFvPatchVectorField::grainSlipFvPatchVectorField(
     const fvPatch& patch, const cellField& U, const dictionary& dict)
-    : copyablePatchField(patch, U),
+    : copyablePatchField(patch, U, freeSlip()),
       specularity_(readShare(dict, "specularityCoefficient")),
       friction_(strictDict(dict).number(
           "frictionCoefficient", dimless, range::nonNegative(), 0))
 {
-    valueFraction() = 0;
     readValue(*this, dict);
 }
 
