@@ -49,7 +49,6 @@ def add_models(case: Case, **changes: Any) -> None:
         case, "grains", **{
             "granularViscosityModel": "Syamlal",
             "granularConductivityModel": "Syamlal",
-            "radialModel": "CarnahanStarling",
             "JohnsonJacksonSchaeffer": {
                 "Fr": 0.05, "eta": 3, "p": 5, "phi": 32, "alphaDeltaMin": 0.01
             },
