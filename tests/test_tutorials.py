@@ -119,6 +119,51 @@ def test_fluidised_bed_is_carried_by_the_air(tmp_path):
     y = case.mesh.centres[:, 1]
     assert case.field("alpha.beads")[(0.42 < y) & (y < 0.45)].mean() > 0.2
 
+    # The floor's air agitates the beads, which start at 1e-4.
+    beads, Theta = case.field("alpha.beads"), case.field("Theta.beads")
+    assert Theta.min() >= 0
+    assert Theta[beads > 0.1].max() > 2e-4
+
+
+def test_sand_slump_stops_below_its_friction_angle(tmp_path):
+    case = shortened("sandSlump", tmp_path, 1.2, writes=6)
+    history = case.history()
+    assert_bounded(history)
+    assert history["max.sand"].max() < 0.605
+    assert np.ptp(history["volume.sand"]) < 1e-7 * history["volume.sand"][0]
+
+    earlier, surface = (
+        0.15 / 0.6 * case.field("alpha.sand", t).reshape(40, 80).mean(axis=0)
+        for t in (1, 1.2)
+    )
+    assert np.abs(surface - earlier).max() < 1e-3, "by less than a grain"
+    upper = (0.055 < surface) & (surface < 0.085)
+    slope = np.polyfit(case.mesh.centres[:80, 0][upper], surface[upper], 1)[0]
+    assert -5 < np.degrees(np.arctan(-slope) - np.arctan(0.6)) < 0
+
+
+def test_sheet_flow_carries_the_top_of_the_bed(tmp_path):
+    case = shortened("sheetFlow", tmp_path, 50, writes=10)
+    assert_bounded(case.history())
+    y = case.mesh.centres[:, 1]
+    first, grains = case.field("alpha.grains", 0), case.field("alpha.grains")
+    formula = 0.265 * (1 + np.tanh((0.0211 - y) / 0.005))
+    assert np.abs(first - formula).max() < 1e-8
+    assert grains.sum() == pytest.approx(first.sum(), 1e-6)
+
+    u = case.field("U.grains")[:, 0]
+    assert np.abs(u[y < 0.005]).max() < 1e-4
+    assert u[grains > 0.1].max() > 0.1
+    assert grains[y > 0.03].sum() > 2 * first[y > 0.03].sum()
+
+    # Far above the bed, the eddies pass down the weight that is not yet
+    # spent on speeding the water up.
+    water = case.field("U.water")[:, 0]
+    gain = (water - case.field("U.water", 45)[:, 0]) / 5
+    stress = case.field("nut.water") * np.gradient(water, y)
+    left = 0.002 * (0.018639 - gain)
+    assert stress[42] == pytest.approx(left[43:].sum() + left[42] / 2, 0.1)
+
 
 def test_separator_draws_off_pure_layers(tmp_path):
     case = shortened("separator", tmp_path, 4)
