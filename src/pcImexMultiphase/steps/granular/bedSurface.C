@@ -12,6 +12,11 @@ namespace
 // Grains lie on others if their pressure bears this share of their weight
 const scalar borneShare = 0.5;
 
+// The sines of the slopes from which grains begin to drop to the next cell, and
+// drop freely. Friction could hold them on a lesser one.
+const scalar leastFall = 0.65;
+const scalar fullFall = 0.8;
+
 // Nothing drops where dispersion lifts grains by this share of a cell
 const scalar liftedShare = 0.25;
 
@@ -65,42 +70,54 @@ void bedSurface::update()
     grid_.exchange(resting_);
 }
 
+scalar bedSurface::floorArea(const label f, const label side) const
+{
+    const vector& down = down_[side > 0 ? grid_.owner[f] : grid_.neighbour[f]];
+    const vector d = grid_.d[f];
+    const scalar fall = side * (down & d);
+    if (fall <= 0)
+    {
+        return 0;
+    }
+    const scalar steep = (fall / mag(d) - leastFall) / (fullFall - leastFall);
+    return clamped(steep, 0, 1) * mag(grid_.S[f]);
+}
+
 // A cell takes grains if its own rest, or if it lies on a packed one that does
 void bedSurface::findFluxes(const scalar deltaT)
 {
     cellArray<scalar>& takes = in_;
-    cellArray<scalar>& floorArea = out_;
+    cellArray<scalar>& floors = out_;
     takes = resting_;
-    setToZero(floorArea);
+    setToZero(floors);
     forAll(flux_, f)
     {
-        const auto add = [&](const label c, const label other, const vector& S)
+        const auto add = [&](const label c, const label other, const label side)
         {
-            const scalar area = max(down_[c] & S, 0.0);
-            floorArea[c] += area;
-            if (4 * sqr(area) > magSqr(S)
-                && load_[other] > contactPressure::looseLoad)
+            const scalar area = floorArea(f, side);
+            floors[c] += area;
+            if (area > 0 && load_[other] > contactPressure::looseLoad)
             {
                 takes[c] = max(takes[c], resting_[other]);
             }
         };
-        add(grid_.owner[f], grid_.neighbour[f], grid_.S[f]);
-        add(grid_.neighbour[f], grid_.owner[f], -grid_.S[f]);
+        add(grid_.owner[f], grid_.neighbour[f], 1);
+        add(grid_.neighbour[f], grid_.owner[f], -1);
     }
 
     cellArray<scalar>& gives = out_;
     for (label c = 0; c < grid_.nCells; ++c)
     {
         const scalar all = max(load_[c], 0.0) * grid_.V[c] / deltaT;
-        gives[c] = floorArea[c] > 0 ? all / floorArea[c] : 0;
+        gives[c] = floors[c] > 0 ? all / floors[c] : 0;
     }
     grid_.exchange(arrayList<scalar>{&takes, &gives}, {});
     forAll(flux_, f)
     {
         const label P = grid_.owner[f];
         const label N = grid_.neighbour[f];
-        flux_[f] = gives[P] * takes[N] * max(down_[P] & grid_.S[f], 0.0)
-                   - gives[N] * takes[P] * max(-(down_[N] & grid_.S[f]), 0.0);
+        flux_[f] = gives[P] * takes[N] * floorArea(f, 1)
+                   - gives[N] * takes[P] * floorArea(f, -1);
     }
 }
 

@@ -53,6 +53,10 @@ private:
 
     cellArray<scalar> out_;
 
+    // Through which the owner's grains can drop if `side` is 1, and the
+    // neighbour's if it is -1
+    scalar floorArea(label f, label side) const;
+
     void findFluxes(scalar deltaT);
 
     // To what the cells can take
