@@ -8,11 +8,10 @@ from typing import Any, Callable, Sequence
 from foamcase import RunError
 
 from . import (
-    cavity, channel, column, dam_break, faucet, fluidisation, imported,
-    manufactured, pipes, rayleigh_taylor, rotation, settling, stability,
-    turbulent_column,
+    bubbling_bed, cavity, channel, column, dam_break, dense_layers, faucet,
+    fluidisation, grain_gas, imported, manufactured, pipes, rayleigh_taylor,
+    rotation, sand_slope, settling, sheet_flow, stability, turbulent_column,
 )
-from . import bubbling_bed, dense_layers, grain_gas, sand_slope
 from .study import Row, Study
 
 STUDIES: dict[str, Callable[[Study], None]] = {
@@ -31,6 +30,8 @@ STUDIES: dict[str, Callable[[Study], None]] = {
     "incline": dense_layers.incline,
     "bedLoad": dense_layers.bed_load,
     "sandSlope": sand_slope.run,
+    "sheetFlow": sheet_flow.run,
+    "exampleBed": imported.bed_steps,
     "bubblingBed": bubbling_bed.wachem,
     "segregation": bubbling_bed.segregation,
     "cavity": cavity.run,

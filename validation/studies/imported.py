@@ -15,7 +15,7 @@ from foamcase.imports import imported, installed_examples, run_import
 
 from . import pipe_peer
 from .pipe_cases import PIPES
-from .study import Study
+from .study import Study, panels
 
 _FAMILIES = {
     "twoPhaseEulerFoam", "reactingTwoPhaseEulerFoam", "multiphaseEulerFoam",
@@ -164,6 +164,39 @@ def _beside_its_solver(
     ratio = _cpu_time(peer, solver) / _cpu_time(case)
     if not end:
         study.report(f"{label}: times faster", f"{ratio:.1f}")
+
+
+def bed_steps(study: Study) -> None:
+    """twoPhaseEulerFoam's example at its own step, and at five times that."""
+    if study.quick or not pipe_peer.has("twoPhaseEulerFoam"):
+        return
+    source = installed_examples() / "twoPhaseEulerFoam/RAS/fluidisedBed"
+    figure, axes = panels(1, 1, (5, 3.2))
+    heights = []
+    for step in (2e-4, 1e-3):
+        control = {
+            "deltaT": step, "writeInterval": 0.02, "writeFormat": "binary",
+            "functions": None,
+        }
+
+        def create(path: Path, control: dict[str, Any] = control) -> Case:
+            case = imported(source, path)
+            case.edit("system/controlDict", control)
+            return case
+
+        case = study.resume(str(step), control, create, [SOLVER])
+        heights.append(_mean(case, (0, 2), _bed_height))
+        axes.plot(
+            [float(time) for time in case.times()],
+            [_bed_height(case, time) for time in case.times()],
+            label=f"steps of {step} s, in {_cpu_time(case):.0f} s",
+        )
+    study.within(
+        "mean height over 2 s at five times the step, m", *heights[::-1], 5
+    )
+    axes.set(xlabel="t (s)", ylabel="height (m)")
+    axes.legend()
+    study.save(figure)
 
 
 def _pipe(study: Study) -> None:

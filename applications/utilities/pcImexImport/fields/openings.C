@@ -1,5 +1,5 @@
 // Patches that fix the pressure, and are a wall to some of the phases. Here a
-// patch is open to all, or it is a degassing outlet.
+// patch is open to all fluids, or it is a degassing outlet.
 
 #include "fields.H"
 #include "steps.H"
@@ -52,11 +52,13 @@ void makeDegassing(job& it, const patch& where, const words& held)
 
 void makeOpen(job& it, const patch& where, const words& held, const words& free)
 {
+    words opened;
     for (const phase& one : it.phases)
     {
         const string flux = " phi phi." + one.name + ";";
-        if (among(one.name, held))
+        if (among(one.name, held) && !one.written.has("alphaMax"))
         {
+            opened.push_back(one.name);
             setCondition(
                 it,
                 "U." + one.name,
@@ -74,8 +76,12 @@ void makeOpen(job& it, const patch& where, const words& held, const words& free)
                 "inletOutlet;" + flux + " inletValue uniform " + value);
         }
     }
+    if (opened.empty())
+    {
+        return;
+    }
     it.notes.approximated(
-        where.name + " is open to " + joined(held)
+        where.name + " is open to " + joined(opened)
         + " as well, which the source holds back "
           "there. That matters only if it gets there; the volumes in "
           "postProcessing/diagnostics show what leaves.");

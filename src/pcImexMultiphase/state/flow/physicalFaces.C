@@ -8,6 +8,7 @@
 #include "meshAccess.H"
 #include "rankMessages.H"
 #include "rotatingFrames.H"
+#include "screens.H"
 #include "wedgeFvPatch.H"
 
 #include <array>
@@ -36,7 +37,7 @@ void checkOpenPatch(const flowState& flow, const label patchi)
                            && U.type().find("pressure") == std::string::npos;
         const bool closed =
             U.type() == "slip" || isA<degassingFvPatchVectorField>(U);
-        if ((given || closed) && !phase.stationary)
+        if ((given || closed) && !phase.stationary && !isScreen(phase, U))
         {
             stopRun(
                 "In " + phase.fields.U.objectPath() + ", patch "
@@ -45,7 +46,8 @@ void checkOpenPatch(const flowState& flow, const label patchi)
                   "value there, which does so too.\n"
                   "For an open boundary use pressureInletOutletVelocity, "
                   "inletOutlet or zeroGradient. For a wall, an inlet or a "
-                  "degassing outlet make p zeroGradient.");
+                  "degassing outlet make p zeroGradient. Only a phase with an "
+                  "alphaMax can be held back, by slip or noSlip.");
         }
         offers |= phase.fields.alpha.boundaryField()[patchi].fixesValue();
     }

@@ -12,8 +12,8 @@ namespace
 // Grains lie on others if their pressure bears this share of their weight
 const scalar borneShare = 0.5;
 
-// The sines of the slopes from which grains begin to drop to the next cell, and
-// drop freely. Friction could hold them on a lesser one.
+// The sines of the slopes from which resting grains begin to drop to the next
+// cell, and drop freely. Friction could hold them on a lesser one.
 const scalar leastFall = 0.65;
 const scalar fullFall = 0.8;
 
@@ -72,15 +72,17 @@ void bedSurface::update()
 
 scalar bedSurface::floorArea(const label f, const label side) const
 {
-    const vector& down = down_[side > 0 ? grid_.owner[f] : grid_.neighbour[f]];
+    const label c = side > 0 ? grid_.owner[f] : grid_.neighbour[f];
     const vector d = grid_.d[f];
-    const scalar fall = side * (down & d);
+    const scalar fall = side * (down_[c] & d);
     if (fall <= 0)
     {
         return 0;
     }
-    const scalar steep = (fall / mag(d) - leastFall) / (fullFall - leastFall);
-    return clamped(steep, 0, 1) * mag(grid_.S[f]);
+    const scalar sine = fall / mag(d);
+    const scalar steep =
+        clamped((sine - leastFall) / (fullFall - leastFall), 0, 1);
+    return max(steep, (1 - resting_[c]) * sqr(sine)) * mag(grid_.S[f]);
 }
 
 // A cell takes grains if its own rest, or if it lies on a packed one that does
@@ -96,7 +98,8 @@ void bedSurface::findFluxes(const scalar deltaT)
         {
             const scalar area = floorArea(f, side);
             floors[c] += area;
-            if (area > 0 && load_[other] > contactPressure::looseLoad)
+            if (2 * area > mag(grid_.S[f])
+                && load_[other] > contactPressure::looseLoad)
             {
                 takes[c] = max(takes[c], resting_[other]);
             }

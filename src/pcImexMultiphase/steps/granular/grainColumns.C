@@ -17,6 +17,10 @@ const scalar fullWeight = 0.75;
 // the face where a pressure sets in.
 const scalar leastLoad = 0.25;
 
+// A wall counts at least this much in a cell's gradient, which the other faces
+// may not determine
+const scalar leastLying = 0.2;
+
 // Gives the faces equal weights where there is no pressure [Pa]
 const scalar noPressure = 1e-30;
 
@@ -94,7 +98,7 @@ void grainColumns::findWeights()
                          * max(solids_.buoyantWeight(P) & grid_.d[f], 0.0)
                    : 0;
         sum[f] = 2 * pressure[P] + own + noPressure;
-        lying_[f - grid_.nShared] = own / sum[f];
+        lying_[f - grid_.nShared] = max(own / sum[f], closed ? leastLying : 0);
         highest_[P] = max(highest_[P], sum[f]);
     }
     grid_.exchange(highest_);

@@ -4,6 +4,7 @@
 #include "massSources.H"
 #include "phaseFluxes.H"
 #include "rotatingFrames.H"
+#include "screens.H"
 
 namespace Foam
 {
@@ -137,6 +138,7 @@ void projection::applyPressure()
     flow_.exchange(&phaseState::U);
     findPhaseFluxes(flow_, boundary_);
     flow_.stopStationaryFluxes();
+    closeScreens(flow_);
 }
 
 void projection::findCoupling(const scalar deltaT)

@@ -20,16 +20,22 @@ void conservativeTransport::crossOpenFace(const label f, const scalar weight)
 {
     const label c = flow_.grid.owner[f];
     const label i = f - flow_.grid.nShared;
+
+    // Behind a screen, which has left it no flux
+    const auto held = [f](const phaseState& phase)
+    { return phase.loadFactor > 0 && phase.phi[f] == 0; };
+    scalar all = 0;
     scalar sum = 0;
     scalar mean = 0;
     scalar fastest = ROOTVSMALL;
     for (const phaseState& phase : flow_.phases)
     {
-        sum += phase.alpha[c];
+        all += phase.alpha[c];
+        sum += held(phase) ? 0 : phase.alpha[c];
         mean += phase.alpha[c] * phase.phi[f];
         fastest = max(fastest, mag(phase.phi[f]));
     }
-    const scalar shift = flow_.phi[f] - mean / sum;
+    const scalar shift = flow_.phi[f] * (all / sum) - mean / sum;
 
     scalar offer[maxPhases];
     scalar offered = 0;
@@ -37,6 +43,11 @@ void conservativeTransport::crossOpenFace(const label f, const scalar weight)
     forAll(flow_.phases, k)
     {
         const phaseState& phase = flow_.phases[k];
+        if (held(phase))
+        {
+            offer[k] = 0;
+            continue;
+        }
         const scalar inwards = max(-(phase.phi[f] + shift), 0.0);
         drawn += phase.alpha[c] * inwards;
         offer[k] = (phase.entering[i] + ROOTVSMALL * phase.floored(c))
@@ -46,7 +57,8 @@ void conservativeTransport::crossOpenFace(const label f, const scalar weight)
     forAll(flow_.phases, k)
     {
         const phaseState& phase = flow_.phases[k];
-        const scalar out = phase.alpha[c] * max(phase.phi[f] + shift, 0.0);
+        const scalar out =
+            held(phase) ? 0 : phase.alpha[c] * max(phase.phi[f] + shift, 0.0);
         leave(k, f, out - drawn * (offer[k] / offered), weight);
     }
 }
