@@ -3,7 +3,6 @@
 from typing import Any
 
 from foamcase import Case
-from foamcase.granular import KINETIC_THEORY
 from speedBenchmark.peers import keyed_rows
 
 PEER = "twoPhaseEulerFoam"
@@ -27,7 +26,7 @@ def _write_thermo(case: Case, name: str, rho: float, mu: float) -> None:
     })
 
 
-def _write_properties(case: Case) -> None:
+def _write_properties(case: Case, closures: dict[str, Any]) -> None:
     ours = case.read("constant/phaseProperties")
     beads, air = ours["beads"], ours["air"]
     mu = float(air["rho"]) * float(air["nu"])
@@ -56,14 +55,14 @@ def _write_properties(case: Case) -> None:
         ),
         "pMin": 1e4,
     })
-    friction = KINETIC_THEORY["frictionalStressModel"]
+    friction = closures["frictionalStressModel"]
     case.write("constant/turbulenceProperties.beads", {
         "simulationType": "RAS",
         "RAS": {"RASModel": "kineticTheory", "kineticTheoryCoeffs": {
-            **KINETIC_THEORY, "e": 0.9, "alphaMax": beads["alphaMax"],
-            "viscosityModel": KINETIC_THEORY["granularViscosityModel"],
-            "conductivityModel": KINETIC_THEORY["granularConductivityModel"],
-            f"{friction}Coeffs": KINETIC_THEORY[friction],
+            **closures, "alphaMax": beads["alphaMax"],
+            "viscosityModel": closures["granularViscosityModel"],
+            "conductivityModel": closures["granularConductivityModel"],
+            f"{friction}Coeffs": closures[friction],
         }},
     })
     case.write(
@@ -121,8 +120,8 @@ def _write_settings(case: Case) -> None:
     })
 
 
-def convert(case: Case) -> None:
+def convert(case: Case, closures: dict[str, Any]) -> None:
     """Turn our case of beads in air into the peer's."""
-    _write_properties(case)
+    _write_properties(case, closures)
     _write_fields(case)
     _write_settings(case)

@@ -52,7 +52,9 @@ void findArmFactors(const faceMesh& grid, cellArray<tensor>& factors)
 
 void meanVelocityPressure::drawResistedCells()
 {
-    bool resists = flow_.grains && flow_.grains->rubs();
+    // On skewed cells the draw would feed a bed's support
+    const bool beds = flow_.grains && flow_.grains->rubs() && !grid_.skewed;
+    bool resists = beds;
     for (const phaseState& phase : flow_.phases)
     {
         resists = resists || !phase.resistance.empty();
@@ -84,7 +86,7 @@ void meanVelocityPressure::drawResistedCells()
     for (label c = 0; c < grid_.nCells; ++c)
     {
         share[c] = cells_.resistedShare(c);
-        if (flow_.grains)
+        if (beds)
         {
             share[c] = max(share[c], flow_.grains->heldShare(c));
         }
