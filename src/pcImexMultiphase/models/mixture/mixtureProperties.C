@@ -1,4 +1,5 @@
 #include "mixtureProperties.H"
+#include "constantFile.H"
 #include "entryParser.H"
 #include "pairForces.H"
 #include "readPairs.H"
@@ -15,16 +16,6 @@ namespace pcImex
 
 namespace
 {
-
-// A rank's own copy if it has one, and else the undecomposed case's
-fileName constantFile(const objectRegistry& mesh, const word& name)
-{
-    const Time& time = mesh.time();
-    const fileName local = time.constant() / mesh.dbDir() / name;
-    return fileHandler().isFile(time.path() / local)
-               ? time.path() / local
-               : time.rootPath() / time.globalCaseName() / local;
-}
 
 vector readGravity(const caseFile& file)
 {
@@ -77,6 +68,20 @@ void registerGravity(const objectRegistry& mesh, const vector& g)
             IOobject("g", mesh.time().constant(), mesh),
             dimensioned<vector>("g", dimensionSet(0, 1, -2, 0, 0), g)));
     }
+}
+
+// For the log
+word stressName(const phaseProperties& phase)
+{
+    if (phase.stationary())
+    {
+        return "stationary";
+    }
+    if (phase.dict().isDict("viscosity"))
+    {
+        return strictDict(phase.dict().subDict("viscosity")).name("type");
+    }
+    return phase.lacksViscosity() ? word("granular") : phase.viscosity().type();
 }
 
 } // namespace
@@ -141,7 +146,7 @@ void mixtureProperties::report(Ostream& os) const
     {
         const phaseProperties& phase = phases_[k];
         os << "    " << phase.name() << ": rho " << phase.rho() << ", "
-           << phase.viscosity().type();
+           << stressName(phase);
         if (phase.packs())
         {
             os << ", alphaMax " << phase.alphaMax();

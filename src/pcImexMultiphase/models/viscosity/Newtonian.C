@@ -29,7 +29,8 @@ public:
                 "mu",
                 dynamic ? "both mu and nu are given. Keep exactly one of them."
                         : "the viscosity is missing. Give mu [Pa s] or nu "
-                          "[m^2/s].");
+                          "[m^2/s]. Grains with a granular model need alphaMax "
+                          "instead.");
         }
         const dimensionSet kinematic(0, 2, -1, 0, 0);
         const dimensionSet pascalSeconds(1, -1, -1, 0, 0);

@@ -1,10 +1,13 @@
 #include "restartState.H"
 #include "OStringStream.H"
+#include "caseFile.H"
+#include "constantFile.H"
 #include "fatalErrors.H"
 #include "fingerprint.H"
 #include "inputError.H"
 #include "meshAccess.H"
 #include "overlapRecord.H"
+#include "phaseProperties.H"
 #include "readField.H"
 #include "runControl.H"
 
@@ -29,6 +32,30 @@ void startAfresh(const timeDirectory& start, const std::string& cause)
          << " the fields at time " << start.name() << "." << nl << endl;
 }
 
+bool isStationary(const fvMesh& mesh, const word& phase)
+{
+    const caseFile file(constantFile(mesh, "phaseProperties"), true);
+    return phaseProperties(phase, file.dict().subDict(phase)).stationary();
+}
+
+// A stationary phase may do without a velocity
+wordList requiredFields(
+    const fvMesh& mesh, const wordList& phases, const timeDirectory& start)
+{
+    wordList names;
+    for (const word& phase : phases)
+    {
+        const word U = IOobject::groupName("U", phase);
+        if (returnReduce(start.has(U), orOp<bool>())
+            || !isStationary(mesh, phase))
+        {
+            names.append(U);
+        }
+    }
+    names.append("p");
+    return names;
+}
+
 } // namespace
 
 restartState::restartState(const fvMesh& mesh, const wordList& phaseNames)
@@ -43,9 +70,7 @@ restartState::restartState(const fvMesh& mesh, const wordList& phaseNames)
       phaseNames_(phaseNames),
       start_(mesh.time(), timeName(mesh.time()))
 {
-    wordList required = perPhase("U");
-    required.append("p");
-    start_.checkWhole(required);
+    start_.checkWhole(requiredFields(mesh, phaseNames, start_));
 
     // Before boundary conditions that depend on the time are read
     if (!start_.state().empty())
