@@ -93,6 +93,7 @@ def bed(new_case, control, mesh=None, count=1, gas=0.3, laws=None, **more):
 
 def slurry(new_case, control, **more):
     """Sand with kinetic theory settles in water under air."""
+    top = opening({"sand": 0, "water": 0, "air": 1})
     case = new_case(
         box((8, 16), (0.08, 0.16), patches={"top": "patch"}),
         {"sand": SAND, "water": WATER, "air": AIR},
@@ -104,11 +105,7 @@ def slurry(new_case, control, **more):
             "alpha.air": Below(0.12, 0, 1),
             "Theta.sand": 1e-6,
         },
-        {"top": {
-            key: value
-            for key, value in opening({"sand": 0, "water": 0, "air": 1}).items()
-            if key != "alpha.water"
-        }},
+        {"top": {k: v for k, v in top.items() if k != "alpha.water"}},
         control,
         **more,
     )
@@ -231,7 +228,7 @@ def test_a_heap_stands_on_any_mesh(new_case, kind):
     mesh = any_box(kind, (0.16, 0.1, 0.03), 0.01)
     case = sand(
         new_case, steps(200, 0.01, 100), mesh,
-        lambda x, y, z: 0.6 * np.clip((0.08 - 0.4 * x - y) / 0.01 + 0.5, 0, 1),
+        lambda x, y, z: 0.6 * np.clip(8.5 - 40 * x - 100 * y, 0, 1),
     )
     case.run()
     assert_sound(case, ["sand"], 0.6)
@@ -262,7 +259,8 @@ def test_a_bed_fluidises_on_any_mesh(new_case, kind):
     areas = case.mesh.face_areas[case.mesh.patches["bottom"].faces]
     areas = np.linalg.norm(areas, axis=1)
     weight = 2500 * 9.81 * case.history()["volume.beads"][0]
-    drops = [areas @ case.patch_field("p", "bottom", t) for t in case.times()[10:]]
+    late = case.times()[10:]
+    drops = [areas @ case.patch_field("p", "bottom", time) for time in late]
     assert np.mean(drops) == pytest.approx(weight, rel=0.15)
 
 

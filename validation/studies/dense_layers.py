@@ -57,7 +57,8 @@ def incline(study: Study) -> None:
             100 * np.abs(u - exact)[inside].max() / exact.max(), 3,
         )
         axes.plot(exact[inside], y[inside], "k", lw=1)
-        axes.plot(u[inside], y[inside], ".", label=f"{degrees}°, {cells} cells")
+        label = f"{degrees}°, {cells} cells"
+        axes.plot(u[inside], y[inside], ".", label=label)
 
     case = _incline(study, 20, 32, 2)
     inside = case.field("alpha.grains") > 0.1
@@ -65,12 +66,12 @@ def incline(study: Study) -> None:
         "20°, where the friction angle is 20.8°: speed after 2 s, m/s",
         np.abs(case.field("U.grains")[inside, 0]).max(), 1e-6,
     )
-    axes.set(xlabel="u (m/s)", ylabel="y (m)", title="lines: Bagnold's profile")
+    axes.set(xlabel="u (m/s)", ylabel="y (m)", title="lines: Bagnold's")
     axes.legend()
     study.save(figure)
 
 
-# Ouriemi, Aussillous and Guazzelli (2009), with the values of sedFoam's 1DBedLoad
+# Ouriemi, Aussillous and Guazzelli (2009), as in sedFoam's 1DBedLoad
 _HEIGHT, _BED, _PUSH, _MU, _FRICTION = 0.065, 0.03225, 100.0, 0.27, 0.32
 _RHO_FLUID, _RHO_GRAINS = 1070, 1190
 

@@ -192,7 +192,8 @@ def bed_steps(study: Study) -> None:
             label=f"steps of {step} s, in {_cpu_time(case):.0f} s",
         )
     study.within(
-        "mean height over 2 s at five times the step, m", *heights[::-1], 5
+        "mean height over 2 s at five times the step, m",
+        heights[1], heights[0], 5,
     )
     axes.set(xlabel="t (s)", ylabel="height (m)")
     axes.legend()

@@ -49,7 +49,8 @@ def setup(degrees: float, cells: int, d: float, step: float) -> dict[str, Any]:
 
 def surface(case: Case, time: float) -> tuple[np.ndarray, np.ndarray]:
     """The height of the sand in each column, if it were packed."""
-    x, column = np.unique(case.mesh.centres[:, 0].round(9), return_inverse=True)
+    centres = case.mesh.centres[:, 0].round(9)
+    x, column = np.unique(centres, return_inverse=True)
     alpha = case.field("alpha.sand", time)
     mean = np.bincount(column, alpha) / np.bincount(column)
     return x, _HEIGHT * mean / _PACKED

@@ -93,7 +93,7 @@ def run(study: Study) -> None:
             f"{cells} cells: error of the velocity, % of its largest",
             100 * error, 15,
         )
-        study.within(f"{cells} cells: flux of grains, m²/s", flux, measured, 25)
+        study.within(f"{cells} cells: grains' flux, m²/s", flux, measured, 25)
         z = case.mesh.centres[:, 1] - _FLOOR
         left.plot(case.field("U")[:, 0], z, label=f"{cells} cells")
         right.plot(case.field("alpha.grains"), z)
