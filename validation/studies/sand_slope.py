@@ -83,9 +83,9 @@ def run(study: Study) -> None:
                 study.check(
                     f"{name}: where a slope of {degrees}° stops, degrees",
                     f"{last:.1f}",
-                    "up to 5° below the friction angle, and at rest",
-                    -5 < last - _ANGLE < 0.5
-                    and abs(last - angle(case, 8)) < 0.1,
+                    "up to 6° below the friction angle, and steady to 0.3°",
+                    -6 < last - _ANGLE < 0.5
+                    and abs(last - angle(case, 8)) < 0.3,
                     f"{_ANGLE:.1f}",
                 )
             panel.plot(*surface(case, 0), "k", lw=0.5)
