@@ -113,7 +113,7 @@ def _peer_signals(study: Study) -> np.ndarray:
     if os.environ.get("WM_PROJECT_VERSION") != "v2412":
         return np.loadtxt(DATA / name, delimiter=",", skiprows=1).T
     case = study.run(
-        "peer", wachem_setup(18, 2e-4, 3),
+        "peer", wachem_setup(18, 2e-4, 5),
         lambda case: bed_peer.convert(case, _CLOSURES), [bed_peer.PEER],
     )
     found = _signals(case)
