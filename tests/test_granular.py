@@ -240,7 +240,7 @@ def test_a_heap_stands_on_any_mesh(new_case, kind):
     # A level bed has none, and 10 % of it is 2° of the slope
     rough = kind in ("tetrahedra", "polyhedra", "snappy")
 
-    # On those its surface wears away: a regression bound. See docs/granular.md.
+    # On those its surface wears away, and this is a regression bound
     assert offset(2) == pytest.approx(offset(0), rel=0.4 if rough else 0.1)
 
 
