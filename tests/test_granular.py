@@ -10,7 +10,8 @@ from flows import (
     worst_difference,
 )
 from foamcase import (
-    MESH_KINDS, Below, any_box, box, inlet, opening, split_box, steps, wedge,
+    MESH_KINDS, Below, any_box, box, inlet, is_foundation, opening, split_box,
+    steps, wedge,
 )
 from foamcase.granular import add_grain_model, add_kinetic_theory, grain_walls
 from test_invariance import TIGHTER, results
@@ -157,7 +158,7 @@ def assert_sound(case, solids, most):
 def test_two_ranks_equal_one(new_case, flow):
     build, delta_t = FLOWS[flow]
     tight = {"solvers": TIGHTER["solvers"] | {
-        r"(k|epsilon|omega|nuTilda|Theta)\..*": {"tolerance": 1e-14}
+        r"Theta\..*": {"tolerance": 1e-14}
     }}
     serial, parallel = (
         build(new_case, steps(12, delta_t), solution=tight) for _ in range(2)
@@ -244,7 +245,13 @@ def test_a_heap_stands_on_any_mesh(new_case, kind):
     assert offset(2) == pytest.approx(offset(0), rel=0.4 if rough else 0.1)
 
 
-@pytest.mark.parametrize("kind", [*MESH_KINDS, "wedge", "joined"])
+@pytest.mark.parametrize("kind", [
+    *MESH_KINDS,
+    "wedge",
+    pytest.param("joined", marks=pytest.mark.skipif(
+        is_foundation(), reason="openfoam.org has no cyclicAMI"
+    )),
+])
 def test_a_bed_fluidises_on_any_mesh(new_case, kind):
     if kind == "wedge":
         mesh = wedge((8, 20), 0.08, 0.2, patches=ENDS)
